@@ -9,6 +9,9 @@
 #include "table/table.h"
 #include "table/weights.h"
 
+/* A cell with less than this share of the mass is dropped.  */
+#define NO_MASS 0x1p-100
+
 /* The integers are enumerated after all if the mass lies on this many.  */
 #define NARROW 0x1p16
 
@@ -59,7 +62,7 @@ bound (const struct gsl_ar_survey *s, size_t i, double *mean)
   *mean = 0;
   if (s->domain.discrete && b->x - a->x == 1)
     cell.base = cell.top = *mean = a->f;
-  else if (gsl_ar_is_fenced (a))
+  else if (gsl_ar_is_at_break (a))
     {
       const struct gsl_ar_knot *knot = a->power > 0 ? a : b;
 
@@ -71,8 +74,8 @@ bound (const struct gsl_ar_survey *s, size_t i, double *mean)
                                     .top = knot->f,
                                     .bend = -knot->power };
     }
-  else if (s->ragged)
-    cell.top = gsl_ar_ragged_top (s, i, mean);
+  else if (s->irregular)
+    cell.top = gsl_ar_irregular_top (s, i, mean);
   else if (a->f + b->f > 0)
     {
       const double hidden = hidden_change (s, i);
@@ -117,7 +120,7 @@ collect (const struct gsl_ar_survey *s, struct cells *cells)
       const struct gsl_ar_piece cell = bound (s, i, &mean);
       const double width = fabs (cell.to - cell.from), mass = mean * width;
 
-      if (!(cell.top * width > GSL_AR_NO_MASS * s->total))
+      if (!(cell.top * width > NO_MASS * s->total))
         continue;
       if (cells->count == 0 || !join (s, cells->at + cells->count - 1, &cell))
         cells->at[cells->count++] = cell;
@@ -139,34 +142,34 @@ collect (const struct gsl_ar_survey *s, struct cells *cells)
 
 /* Whether the tail on the side SIGN falls like 1 / k^2 or faster at 2^53.  */
 static bool
-is_light (const struct gsl_ar_survey *s, double sign)
+is_light (struct gsl_ar_survey *s, double sign)
 {
   const double reach = sign * floor (0x1p51 / s->step),
                least_fall = 1.9 * log (4);
 
-  return !(gsl_ar_look (s, s->top.x + reach, GSL_AR_ADDED).y
-               - gsl_ar_look (s, s->top.x + 4 * reach, GSL_AR_ADDED).y
+  return !(gsl_ar_log_at (s->top.x + reach, s)
+               - gsl_ar_log_at (s->top.x + 4 * reach, s)
            < least_fall);
 }
 
 /* A tail like 1 / k^2 may pass 2^53, where its variates are rounded to
    doubles.  No heavier one may, nor the body.  Every double there is even, so
-   masses on a lattice, or ragged ones, may seem to end when they do not: they
-   must have died away before.  */
+   masses on a lattice, or irregular ones, may seem to end when they do not:
+   they must have died away before.  */
 static bool
 check_counts (struct gsl_ar_survey *s, const struct cells *cells)
 {
   const double body = 0.25;
 
   if (s->wraps_at > 0
-      && gsl_ar_look (s, s->domain.hi, GSL_AR_ADDED).y
-             > s->top.y + log (GSL_AR_NEGLIGIBLE))
+      && gsl_ar_log_at (s->domain.hi, s) > s->top.y + log (GSL_AR_NEGLIGIBLE))
     return gsl_ar_fail (
         &s->fault, GSL_EOVRFLW,
         "logf wraps around as if its argument overflowed an integer type, "
         "where it still has mass: keep the argument a double",
         s->wraps_at);
-  if ((s->step > 1 || s->ragged) && cells->brink > GSL_AR_SLIGHT * cells->mass)
+  if ((s->step > 1 || s->irregular)
+      && cells->brink > GSL_AR_SLIGHT * cells->mass)
     return gsl_ar_fail (&s->fault, GSL_EOVRFLW, inexact_integers, 0x1p53);
   return cells->huge <= GSL_AR_NEGLIGIBLE * cells->mass
          || (cells->huge < body * cells->mass && is_light (s, -1)
@@ -179,7 +182,7 @@ check_counts (struct gsl_ar_survey *s, const struct cells *cells)
    sum, each value is checked.  The tolerance lets in 1 / k^2, which is just on
    the line.  */
 static enum gsl_ar_values
-values_of (const struct gsl_ar_survey *s, const struct cells *cells)
+values_of (struct gsl_ar_survey *s, const struct cells *cells)
 {
   const double least
       = s->top.y + log (GSL_AR_NEGLIGIBLE) + gsl_ar_tolerance (s->top.y);
@@ -191,8 +194,8 @@ values_of (const struct gsl_ar_survey *s, const struct cells *cells)
     return s->domain.discrete ? GSL_AR_COUNTS : GSL_AR_REALS;
   return mode >= 0 && mode <= UINT_MAX
                  && cells->wide < GSL_AR_SLIGHT * 10 * cells->mass
-                 && gsl_ar_look (s, below, GSL_AR_ADDED).y < least
-                 && gsl_ar_look (s, above, GSL_AR_ADDED).y < least
+                 && gsl_ar_log_at (below, s) < least
+                 && gsl_ar_log_at (above, s) < least
              ? GSL_AR_UNKNOWN
              : GSL_AR_WIDE_COUNTS;
 }
@@ -203,25 +206,19 @@ enumerated (struct gsl_ar_survey *s, double from, double to)
 {
   const size_t n = (size_t)(to - from) + 1;
 
-  if (s->domain.hi - s->domain.lo > GSL_AR_FEW_COUNTS)
+  if (!s->complete)
     {
-      gsl_ar_enumerate (s, from, to);
+      gsl_ar_fill_in (s, from, to, 1);
       gsl_ar_merge (s);
       if (!gsl_ar_check_survey (s))
         return NULL;
     }
 
-  double *w = malloc (n * sizeof *w);
+  double *w = gsl_ar_survey_malloc (s, n * sizeof *w);
   if (w == NULL)
-    {
-      gsl_ar_fail (&s->fault, GSL_ENOMEM,
-                   "failed to allocate space for the masses", NAN);
-      return NULL;
-    }
+    return NULL;
 
-  const struct gsl_ar_knot *knot = s->knots.at;
-  while (knot->x < from)
-    knot++;
+  const struct gsl_ar_knot *knot = s->knots.at + gsl_ar_knot_index (s, from);
   for (size_t i = 0; i < n; i++)
     w[i] = knot[i].f;
 
@@ -275,15 +272,12 @@ tabled (struct gsl_ar_survey *s, struct cells *cells)
 gsl_ran_ar_t *
 gsl_ar_survey_sampler (struct gsl_ar_survey *s)
 {
-  struct cells cells = { .at = malloc (s->knots.count * sizeof *cells.at) };
+  struct cells cells
+      = { .at = gsl_ar_survey_malloc (s, s->knots.count * sizeof *cells.at) };
   gsl_ran_ar_t *sampler = NULL;
 
   if (cells.at == NULL)
-    {
-      gsl_ar_fail (&s->fault, GSL_ENOMEM,
-                   "failed to allocate space for the cells", NAN);
-      return NULL;
-    }
+    return NULL;
   collect (s, &cells);
   if (cells.count == 0 && !s->domain.discrete)
     sampler = gsl_ar_point_sampler (s->top.x, &s->fault);
@@ -294,8 +288,7 @@ gsl_ar_survey_sampler (struct gsl_ar_survey *s)
       const enum gsl_ar_values values = values_of (s, &cells);
       const double from = cells.at[0].from,
                    to = cells.at[cells.count - 1].to - 1;
-      const bool few
-          = s->ragged || s->domain.hi - s->domain.lo <= GSL_AR_FEW_COUNTS;
+      const bool few = s->irregular || s->complete;
 
       sampler
           = s->domain.discrete

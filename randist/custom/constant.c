@@ -1,73 +1,43 @@
-/* The supremum of f / g: scan the entire domain, refine the highest peaks, and
-   see whether the ratio is still rising where it can be followed no further.
+/* The supremum of f / g.  Take the ratio at the knots of the target's survey,
+   climb its highest peaks, and see whether it is still rising where it can be
+   followed no further.
    SPDX-License-Identifier: GPL-3.0-or-later  */
-
-#include "custom/constant.h"
 
 #include <stdlib.h>
 #include <gsl/gsl_errno.h>
-#include <gsl/gsl_sort_double.h>
 
-#include "custom/brent.h"
+#include "custom/pair.h"
 
-/* The scan has this many points to an octave, this many draws of the proposal,
-   and for a discrete target this many neighbours on each side of the target's
-   mode.  */
-#define PER_OCTAVE 8
-#define DRAWS 2048
-#define NEIGHBOURS 2048
-#define MOST_POINTS 32768
-#define PEAKS 32
-
-/* This far below its top, the log of the target may be -Inf or NaN merely
-   because a formula has left the range of doubles.  */
-#define NEGLIGIBLE 400
+/* This far below its usual height, and over halfway to underflow, the log of
+   the target may be -Inf or NaN merely because a formula is out of range.  */
+#define DEEP 400
 
 /* A log between these may be that of a subnormal number, with few digits.  */
 #define SUBNORMAL_FROM (-745.2)
 #define SUBNORMAL_TO (-730.0)
 
 /* A ratio with more rounding than this in its log is not used.  */
-#define MOST_NOISE 1e-6
+#define MOST_ROUNDING 1e-6
 
-/* A log ratio that gains more than this over its last PER_OCTAVE points has no
-   bound.  One that gains less is allowed ten times as much again.  */
+/* Harmless noise from this size makes no peak.  If there is any, the constant
+   is raised by twice as much, to cover the true ratio beneath it.  */
+#define NOISE 1e-5
+
+/* A log ratio that gains more than this over its last step has no bound,
+   unless its gains shrink by MOST_FACTOR at each step.  That factor is 1/2 for
+   x / (1 + x), and about 0.9 for log x.  */
 #define MOST_GAIN 1e-3
-
-/* But gains that shrink by this factor each octave are summed.  It is 1/2 for
-   x / (1 + x), and about 0.9 for log x, which has no bound.  */
 #define MOST_FACTOR 0.6
-
-/* A point beyond this is among the last 50 of the scan.  */
-#define FAR_OUT 1e250
-
-/* Noise in a log ratio is looked for from the first of these sizes.  Up to the
-   second, NOISE_MARGIN times its size is taken off, so that it cannot make a
-   peak; above that the point is not used.  At most MOST_NOISY are examined. */
-#define NOISE_FROM 1e-10
-#define NOISE_TO 1e-4
-#define NOISE_MARGIN 4
-#define MOST_NOISY 2048
-
-struct point
-{
-  double x;
-  double log_f;
-  double ratio; /* its log; NaN where it cannot be told */
-  double noise; /* in that; NaN until it has been measured */
-};
 
 struct search
 {
   const gsl_ran_ar_proposal *pair;
-  const struct gsl_ar_domain *domain;
-  struct gsl_ar_fault *fault;
-  struct gsl_ar_formula *formula;
-  struct point *points;
-  size_t count;
-  double top;    /* of log f */
-  double extent; /* the size of the largest draw, or of the mode */
-  double limit;  /* on the size of a point that is scanned */
+  struct gsl_ar_survey *survey;
+  const struct gsl_ar_summary *target;
+  double height;               /* a usual value of log f */
+  struct gsl_ar_value *points; /* the log ratio, or NaN if it is unknown */
+  ptrdiff_t count;
+  bool is_noisy;
 };
 
 static const char misses_support[]
@@ -80,15 +50,10 @@ static const char lighter_tail[]
     = "no constant exists: f / g has no bound, as the proposal has the "
       "lighter tail; choose one with a heavier tail";
 
-static bool
-add_point (double x, void *state)
+static void
+refuse (const struct search *s, const char *reason, double x)
 {
-  struct search *s = state;
-
-  if (x >= s->domain->lo && x <= s->domain->hi && fabs (x) <= s->limit
-      && s->count < MOST_POINTS)
-    s->points[s->count++].x = x;
-  return true;
+  gsl_ar_survey_fail (s->survey, GSL_EDOM, reason, x);
 }
 
 static bool
@@ -97,333 +62,262 @@ has_few_digits (double log_value)
   return log_value > SUBNORMAL_FROM && log_value < SUBNORMAL_TO;
 }
 
-static struct point
-measure (const struct search *s, double x)
-{
-  const double log_f = s->pair->log_target (x, s->pair->params);
-  const double log_g = s->pair->log_proposal (x, s->pair->params);
-  const bool matters = log_f > s->top - NEGLIGIBLE;
-  struct point point = { x, log_f, log_f - log_g, NAN };
-
-  /* A density may be given as 0 at an end, as GSL's flat one is.  */
-  const bool at_end
-      = !s->domain->discrete && (x == s->domain->lo || x == s->domain->hi);
-
-  if (gsl_ar_formula_is_unusable (s->formula, x, log_f, log_g))
-    return (struct point){ x, log_f, NAN, NAN };
-  if (log_f == -INFINITY || (at_end && log_g == -INFINITY))
-    point.ratio = -INFINITY;
-  else if (matters && point.ratio == INFINITY)
-    gsl_ar_fail (
-        s->fault, GSL_EDOM,
-        log_f == INFINITY ? gsl_ar_target_is_infinite : misses_support, x);
-  else if (log_g == INFINITY
-           || !(gsl_ar_log_noise (log_f - s->top, log_f - s->top) < MOST_NOISE)
-           || point.ratio == INFINITY
-           || (!matters && (has_few_digits (log_f) || has_few_digits (log_g))))
-    point.ratio = NAN;
-  return point;
-}
-
-/* For the refinement, a ratio that cannot be told is the lowest.  */
+/* The log ratio at X, where the target is exp (LOG_F).  */
 static double
-log_ratio (double x, void *state)
+measure (const struct search *s, double x, double log_f)
 {
-  const double ratio = measure (state, x).ratio;
+  const struct gsl_ar_summary *t = s->target;
+  const double depth = s->height - log_f;
+  const double rounding = gsl_ar_log_rounding (depth, depth);
 
-  return ratio < INFINITY ? ratio : -INFINITY;
-}
-
-static struct gsl_ar_value
-value_of (const struct point *point)
-{
-  return (struct gsl_ar_value){ point->x, isnan (point->ratio)
-                                              ? -INFINITY
-                                              : point->ratio };
-}
-
-static bool
-is_beside_zero (const struct search *s, double x)
-{
-  return !s->domain->discrete
-         && fabs (x) < fmin (GSL_SQRT_DBL_MIN, DBL_EPSILON * s->extent);
-}
-
-/* Whether the ratio is lost from sight on the side SIGN of point I: the domain
-   goes on, but no value says that the ratio has stopped rising.  */
-static bool
-lost_beyond (const struct search *s, size_t i, ptrdiff_t sign)
-{
-  if (i == (sign < 0 ? 0 : s->count - 1))
-    return s->points[i].x != (sign < 0 ? s->domain->lo : s->domain->hi);
-
-  const struct point *next = s->points + i + sign;
-  return isnan (next->ratio)
-         || (next->log_f == -INFINITY
-             && s->points[i].log_f < s->top - NEGLIGIBLE)
-         || (is_beside_zero (s, s->points[i].x) && next->ratio == -INFINITY);
-}
-
-/* Whether the highest point, I, is a ripple on a ratio that rises to the end
-   of the doubles.  */
-static bool
-ripples_upwards (const struct search *s, size_t i)
-{
-  const struct point *p = s->points + i;
-  bool rises = fabs (p->x) > FAR_OUT && p->log_f < s->top - NEGLIGIBLE;
-
-  for (const struct point *q = s->points; rises && q < s->points + s->count;
-       q++)
-    rises = !(fabs (q->x) < sqrt (FAR_OUT) && q->ratio > p->ratio - 1);
-  return rises && s->extent < sqrt (FAR_OUT);
-}
-
-/* What the ratio has still to gain beyond P, where the target underflows, if
-   its gains shrink geometrically from octave to octave; otherwise NaN.  */
-static double
-gain_to_limit (const struct search *s, const struct point *p)
-{
-  const double x = s->domain->discrete ? 4 * trunc (p->x / 4) : p->x;
-
-  if (p->log_f > s->top - NEGLIGIBLE || x / 4 < s->domain->lo
-      || x / 4 > s->domain->hi)
+  /* At 0 or a bound, either density may be given as 0 whatever its limit, as
+     GSL's flat one is.  A subnormal x, or x / scale, has few digits.  */
+  const bool at_break = !t->searched.discrete
+                        && (x == 0 || x == s->pair->lo || x == s->pair->hi);
+  if (gsl_ar_is_lost (t, x)
+      || (x != 0 && fabs (x) < DBL_MIN * fmax (t->spread, 1)
+          && fabs (x) < DBL_EPSILON * t->spread))
     return NAN;
+  if (!(rounding < MOST_ROUNDING))
+    return log_f == -INFINITY && !at_break ? -INFINITY : NAN;
 
-  const double last = measure (s, x).ratio, middle = measure (s, x / 2).ratio;
-  const double gain = last - middle;
-  const double factor = gain / (middle - measure (s, x / 4).ratio);
-  return gain > 0 && factor > 0 && factor < MOST_FACTOR
-             ? fmax (last + gain * factor / (1 - factor) - p->ratio, 0)
+  const double log_g = s->pair->log_proposal (x, s->pair->params);
+  if (log_g == -INFINITY && depth < DEEP && !at_break)
+    refuse (s, misses_support, x);
+  return !isfinite (log_g)
+                 || (depth > DEEP
+                     && (has_few_digits (log_f) || has_few_digits (log_g)))
+             ? NAN
+             : log_f - log_g - rounding;
+}
+
+static double
+log_target (const struct search *s, double x)
+{
+  return gsl_ar_contains (&s->target->searched, x)
+             ? s->pair->log_target (x, s->pair->params)
              : NAN;
 }
 
-/* How much the ratio may yet gain on the side SIGN of point I, where it is
-   lost from sight, to judge by its last octave.  */
+/* For a climb, a ratio that is unknown is the lowest.  */
 static double
-gain_beyond (const struct search *s, size_t i, ptrdiff_t sign)
+log_ratio (double x, void *s)
 {
-  const struct point *p = s->points + i;
-  const ptrdiff_t behind = (ptrdiff_t)(sign > 0 ? i : s->count - 1 - i);
-  ptrdiff_t back = PER_OCTAVE;
-
-  while (back < behind && isnan (p[-sign * back].ratio))
-    back++;
-  if (back > behind || !isfinite (p[-sign * back].ratio))
-    return 0;
-
-  const struct point *q = p - sign * back;
-  const double gain = p->ratio - q->ratio;
-  const bool is_pole = p->log_f > q->log_f || is_beside_zero (s, p->x);
-  const double rest = is_pole ? NAN : gain_to_limit (s, p);
-  if (gain > MOST_GAIN && isnan (rest))
-    gsl_ar_fail (s->fault, GSL_EDOM, is_pole ? lacks_pole : lighter_tail,
-                 p->x);
-  return isnan (rest) ? 10 * gain : rest;
-}
-
-/* How much the ratio may yet gain out of sight of its highest point, I.  */
-static double
-unseen_gain (const struct search *s, size_t i)
-{
-  double allowance = 0;
-
-  if (ripples_upwards (s, i))
-    gsl_ar_fail (s->fault, GSL_EDOM, lighter_tail, s->points[i].x);
-  for (ptrdiff_t sign = -1; sign <= 1; sign += 2)
-    if (lost_beyond (s, i, sign))
-      allowance = fmax (allowance, gain_beyond (s, i, sign));
-  return allowance;
-}
-
-/* The supremum near point I, which is no lower than its neighbours, less a
- *MARGIN for noise.  */
-static struct gsl_ar_value
-refine (struct search *s, gsl_min_fminimizer *brent, size_t i, double *margin)
-{
-  const struct point *p = s->points + i;
-  struct gsl_ar_bracket b = { value_of (i > 0 ? p - 1 : p), value_of (p),
-                              value_of (i + 1 < s->count ? p + 1 : p) };
-  const gsl_function ratio = { log_ratio, s };
-
-  gsl_ar_brent_climb (brent, &ratio, s->domain, &b);
-  gsl_ar_narrow (&ratio, s->domain, &b);
-
-  const double noise = gsl_ar_formula_noise (s->formula, b.best.x, NOISE_FROM);
-  if (gsl_ar_is_pole (&ratio, s->domain, b.best,
-                      MOST_GAIN + NOISE_MARGIN * noise))
-    gsl_ar_fail (s->fault, GSL_EDOM, lacks_pole, b.best.x);
-  *margin = noise > NOISE_TO ? 0 : NOISE_MARGIN * noise;
-  b.best.y -= NOISE_MARGIN * noise;
-  if (noise > NOISE_TO && b.best.y < p->ratio + NOISE_MARGIN * noise)
-    return value_of (p);
-  return b.best;
-}
-
-static double
-finite_target (double x, void *state)
-{
-  const struct search *s = state;
-  const double log_f = s->pair->log_target (x, s->pair->params);
-
-  return log_f < INFINITY && gsl_ar_formula_zone (s->formula, x) == NULL
-             ? log_f
-             : -INFINITY;
-}
-
-/* Begin the points with draws of the proposal, and study the target.  */
-static bool
-add_draws (struct search *s)
-{
-  struct gsl_ar_xoshiro state;
-  const gsl_rng r = { &gsl_ar_xoshiro_type, &state };
-
-  s->limit = DBL_MAX;
-  gsl_ar_xoshiro_seed (&state, 0, 0);
-  for (int i = 0; i < DRAWS; i++)
-    add_point (s->pair->draw (&r, s->pair->params), s);
-  for (size_t i = 0; i < s->count; i++)
-    s->extent = fmax (s->extent, fabs (s->points[i].x));
-  gsl_ar_formula_init (s->formula, s->pair, s->domain, s->extent);
-  gsl_ar_formula_find_zones (s->formula);
-
-  /* A NaN elsewhere may be out of the proposal's reach.  */
-  for (const struct point *p = s->points; p < s->points + s->count; p++)
-    if (isnan (s->pair->log_target (p->x, s->pair->params))
-        && !gsl_ar_formula_gap_is_harmless (s->formula, p->x))
-      return gsl_ar_fail (s->fault, GSL_EBADFUNC, gsl_ar_target_is_nan, p->x);
-  return true;
-}
-
-/* Choose the points, in order and without repeats.  */
-static bool
-lay_out (struct search *s)
-{
-  const gsl_function target = { finite_target, s };
-  const struct gsl_ar_value start = gsl_ar_foothold (&target, s->domain);
-
-  if (start.y == -INFINITY)
-    return gsl_ar_fail (s->fault, GSL_EDOM,
-                        "log_target is nowhere finite between lo and hi, or "
-                        "on too narrow a support to be found",
-                        NAN);
-
-  const struct gsl_ar_value mode
-      = gsl_ar_climb_from (&target, s->domain, start).best;
-  s->top = mode.y;
-  s->extent = fmax (s->extent, fabs (mode.x));
-
-  /* A mass function may well convert its argument to an int.  */
-  if (s->domain->discrete)
-    s->limit = s->extent < INT_MAX / 4.0 ? INT_MAX : 16 * s->extent;
-  gsl_ar_scan (s->domain, PER_OCTAVE, add_point, s);
-  gsl_ar_fan (s->domain, mode.x, PER_OCTAVE, add_point, s);
-  for (int i = -NEIGHBOURS; s->domain->discrete && i <= NEIGHBOURS; i++)
-    add_point (mode.x + i, s);
-
-  gsl_sort (&s->points->x, sizeof *s->points / sizeof (double), s->count);
-  size_t kept = 1;
-  for (size_t i = 1; i < s->count; i++)
-    if (s->points[i].x != s->points[kept - 1].x)
-      s->points[kept++] = s->points[i];
-  s->count = kept;
-  return true;
-}
-
-/* The highest point that is no lower than its neighbours, and lower than
-   CEILING; or COUNT if there is none.  */
-static size_t
-next_peak (const struct search *s, double ceiling)
-{
-  const struct point *p = s->points;
-  double highest = -INFINITY;
-  size_t peak = s->count;
-
-  for (size_t i = 0; i < s->count; i++)
-    if (p[i].ratio > highest && p[i].ratio < ceiling
-        && !(i > 0 && p[i - 1].ratio > p[i].ratio)
-        && !(i + 1 < s->count && p[i + 1].ratio > p[i].ratio))
-      {
-        highest = p[i].ratio;
-        peak = i;
-      }
-  return peak;
-}
-
-/* The same, after discounting the noise of each peak that comes up.  */
-static size_t
-next_true_peak (struct search *s, double ceiling, int *examined)
-{
-  size_t i = next_peak (s, ceiling);
-
-  while (i < s->count && isnan (s->points[i].noise)
-         && ++*examined < MOST_NOISY)
-    {
-      struct point *p = s->points + i;
-
-      p->noise = gsl_ar_formula_noise (s->formula, p->x, NOISE_FROM);
-      if (p->noise == 0)
-        break;
-      p->ratio -= p->noise > NOISE_TO ? NAN : NOISE_MARGIN * p->noise;
-      i = next_peak (s, ceiling);
-    }
-  return i;
+  return fmax (measure (s, x, log_target (s, x)), -INFINITY);
 }
 
 static void
-find_supremum (struct search *s, gsl_min_fminimizer *brent,
-               struct gsl_ar_value *best)
+measure_knots (struct search *s)
 {
-  double ceiling = INFINITY, best_margin = 0;
-  int examined = 0;
+  const struct gsl_ar_knots *knots = &s->survey->knots;
 
-  for (size_t i = 0; i < s->count; i++)
-    s->points[i] = measure (s, s->points[i].x);
-  *best = (struct gsl_ar_value){ NAN, -INFINITY };
-  for (int tried = 0; tried < PEAKS && s->fault->status == GSL_SUCCESS;
-       tried++)
+  for (size_t i = 0; i < knots->count; i++)
     {
-      const size_t i = next_true_peak (s, ceiling, &examined);
-      if (i == s->count)
-        break;
+      const struct gsl_ar_knot *k = knots->at + i;
+      size_t edge = i;
 
-      const double unseen = tried == 0 ? unseen_gain (s, i) : 0;
-      double margin;
-      struct gsl_ar_value found = refine (s, brent, i, &margin);
-      found.y += unseen;
-      if (found.y > best->y)
-        {
-          *best = found;
-          best_margin = margin;
-        }
-      ceiling = s->points[i].ratio;
+      if (k->kind == GSL_AR_INF && (i == 0 || k[-1].kind != GSL_AR_INF)
+          && s->pair->log_proposal (k->x, s->pair->params) < INFINITY
+          && gsl_ar_hides_mass (s->survey, &edge))
+        refuse (s, gsl_ar_target_is_infinite, knots->at[edge].x);
+      if (gsl_ar_contains (&s->target->searched, k->x))
+        s->points[s->count++] = (struct gsl_ar_value){
+          k->x,
+          measure (s, k->x, k->kind < GSL_AR_NAN ? k->y : log_target (s, k->x))
+        };
     }
-  best->y += best_margin;
-  if (best->y == -INFINITY)
-    gsl_ar_fail (
-        s->fault, GSL_EBADFUNC,
+}
+
+/* Point I as a climb sees it, or the nearest to that.  */
+static struct gsl_ar_value
+value_of (const struct search *s, ptrdiff_t i)
+{
+  const struct gsl_ar_value p
+      = s->points[GSL_MAX (GSL_MIN (i, s->count - 1), 0)];
+
+  return (struct gsl_ar_value){ p.x, isnan (p.y) ? -INFINITY : p.y };
+}
+
+static bool
+is_noise (struct search *s, double x)
+{
+  const bool noise = gsl_ar_is_harmless_noise (s->pair, s->target, x, NOISE);
+
+  s->is_noisy |= noise;
+  return noise;
+}
+
+/* The top of the peak in B, if that may be above LEAST.  Noise is no peak:
+   from a top in noise, go back towards the knot until the noise ends.  */
+static struct gsl_ar_value
+climb (struct search *s, struct gsl_ar_bracket b, double least)
+{
+  const gsl_function ratio = { log_ratio, s };
+  const struct gsl_ar_domain *domain = &s->target->searched;
+  const struct gsl_ar_value knot = b.best;
+
+  gsl_ar_narrow (&ratio, domain, &b);
+
+  const bool is_pole = gsl_ar_is_pole (&ratio, domain, b.best, MOST_GAIN);
+  if (b.best.y <= least && !is_pole)
+    return b.best;
+  if (!is_noise (s, b.best.x))
+    {
+      if (is_pole)
+        refuse (s, lacks_pole, b.best.x);
+      return b.best;
+    }
+  if (is_noise (s, knot.x))
+    return (struct gsl_ar_value){ knot.x, NAN };
+  for (double share = 0x1p-12; share < 1; share *= 4)
+    {
+      const double x
+          = gsl_ar_snap (domain, b.best.x + share * (knot.x - b.best.x));
+
+      if (!is_noise (s, x))
+        return gsl_ar_value_at (&ratio, x);
+    }
+  return knot;
+}
+
+/* Where the ratio comes back into sight on the side SIGN of point I, or where
+   the domain ends or passes 0 if that is sooner.  NaN if it is not lost.  */
+static double
+end_of_unknown (const struct search *s, ptrdiff_t i, ptrdiff_t sign)
+{
+  const double x = s->points[i].x,
+               bound = sign > 0 ? s->pair->hi : s->pair->lo;
+
+  /* Where the target or its argument is about to underflow, a zero does not
+     show that the ratio has fallen.  */
+  const double tiny = fmin (GSL_SQRT_DBL_MIN, DBL_EPSILON * s->target->spread);
+  const bool underflows = log_target (s, x) < s->height - DEEP
+                          || ((double)sign * x < 0 && fabs (x) < tiny);
+  for (ptrdiff_t j = i + sign; j >= 0 && j < s->count; j += sign)
+    {
+      const struct gsl_ar_value next = s->points[j];
+
+      if (next.y > -INFINITY || (next.y == -INFINITY && !underflows))
+        return j == i + sign ? NAN : next.x;
+      if (next.x == 0)
+        return 0;
+    }
+  return bound == x || (s->pair->discrete && fabs (bound - x) < 1) ? NAN
+                                                                   : bound;
+}
+
+/* How much the ratio may yet gain on the side SIGN of point I, if it is lost
+   from sight there.  That is judged by its last two steps, which are geometric
+   in the distance from a near end, as for a pole, or else from the mass.  */
+static double
+unseen_gain (struct search *s, ptrdiff_t i, ptrdiff_t sign)
+{
+  const struct gsl_ar_summary *t = s->target;
+  const double x = s->points[i].x, end = end_of_unknown (s, i, sign);
+  const bool is_pole = 16 * fabs (end - x) < fabs (x - t->centre) + t->spread;
+  const double origin = is_pole                            ? end
+                        : fabs (x) > 16 * fabs (t->centre) ? 0
+                                                           : t->centre;
+
+  /* Far out a step spans many octaves, or log log x would seem level.  */
+  const double octaves
+      = 1 + floor (fabs (log2 (fabs (x - origin)) - log2 (t->spread)) / 32);
+  const double factor = exp2 (is_pole ? octaves : -octaves);
+  double y[3];
+
+  if (isnan (end) || x == origin)
+    return 0;
+  for (int j = 0; j < 3; j++)
+    {
+      const double at = origin + (x - origin) * gsl_pow_int (factor, j);
+
+      y[j] = log_ratio (t->searched.discrete ? round (at) : at, s);
+    }
+
+  const double gain = y[0] - y[1], shrink = gain / (y[1] - y[2]);
+  if (gain > 0 && shrink > 0 && shrink < MOST_FACTOR)
+    return gain * shrink / (1 - shrink);
+  if (gain > MOST_GAIN && gain < INFINITY)
+    refuse (s, is_pole ? lacks_pole : lighter_tail, x);
+  return 0;
+}
+
+static struct gsl_ar_value
+find_supremum (struct search *s)
+{
+  struct gsl_ar_value best = { NAN, -INFINITY }, furthest = best;
+  ptrdiff_t best_i = 0;
+
+  for (ptrdiff_t i = 0; i < s->count && gsl_ar_going (s->survey); i++)
+    {
+      const struct gsl_ar_bracket b
+          = { value_of (s, i - 1), value_of (s, i), value_of (s, i + 1) };
+      const double fall = b.best.y - GSL_MIN (b.left.y, b.right.y);
+
+      /* A smooth peak rises by less than the fall beside its knot, and a sharp
+         one may be the foot of anything.  */
+      if (!(b.best.y >= GSL_MAX (b.left.y, b.right.y)
+            && (fall >= 1 || b.best.y + fall > best.y)))
+        continue;
+
+      const struct gsl_ar_value top = climb (s, b, best.y);
+      best_i = top.y > best.y ? i : best_i;
+      best = top.y > best.y ? top : best;
+
+      /* Without this knot, the one before it may be a peak.  */
+      if (isnan (top.y))
+        {
+          if (fabs (top.x) > GSL_SQRT_DBL_MAX && b.best.y > furthest.y)
+            furthest = b.best;
+          s->points[i].y = NAN;
+          i -= i > 0 ? 2 : 1;
+        }
+    }
+  if (best.y == -INFINITY)
+    gsl_ar_survey_fail (
+        s->survey, GSL_EBADFUNC,
         "log_proposal is NaN or infinite wherever the target has mass", NAN);
+
+  /* Far out, a wave cannot be told from noise.  But no noise explains a ratio
+     that is well above the constant to the end of the doubles.  */
+  else if (furthest.y > best.y + 1)
+    refuse (s, lighter_tail, furthest.x);
+  else
+    best.y += fmax (unseen_gain (s, best_i, -1), unseen_gain (s, best_i, 1))
+              + (s->is_noisy ? 2 * NOISE : 0);
+  return best;
 }
 
 bool
 gsl_ar_least_constant (const gsl_ran_ar_proposal *pair,
-                       const struct gsl_ar_domain *domain,
-                       struct gsl_ar_formula *formula,
-                       struct gsl_ar_value *best, struct gsl_ar_fault *fault)
+                       struct gsl_ar_summary *t, struct gsl_ar_value *best,
+                       struct gsl_ar_fault *fault)
 {
-  struct search s = { pair, domain, fault, formula,
-                      .points = malloc (MOST_POINTS * sizeof *s.points) };
+  const gsl_function logf = { pair->log_target, pair->params };
+  struct gsl_ar_survey survey;
 
-  if (s.points == NULL)
-    return gsl_ar_fail (fault, GSL_ENOMEM,
-                        "failed to allocate space for the scan", NAN);
+  gsl_ar_survey_target (pair, &logf, NAN, &survey, t);
+  if (survey.top.y == -INFINITY)
+    gsl_ar_fail (&survey.fault, GSL_EDOM,
+                 "log_target is nowhere finite between lo and hi, or on too "
+                 "narrow a support to be found",
+                 NAN);
 
-  gsl_min_fminimizer *brent
-      = gsl_min_fminimizer_alloc (gsl_min_fminimizer_brent);
-  if (brent == NULL)
-    gsl_ar_fail (fault, GSL_ENOMEM, NULL, NAN);
-  else if (add_draws (&s) && lay_out (&s))
-    find_supremum (&s, brent, best);
-  gsl_min_fminimizer_free (brent);
+  struct search s = { pair,
+                      &survey,
+                      t,
+                      t->log_total - log (t->spread),
+                      gsl_ar_survey_malloc (&survey, survey.knots.count
+                                                         * sizeof *s.points),
+                      0,
+                      false };
+  if (s.points != NULL)
+    {
+      measure_knots (&s);
+      *best = find_supremum (&s);
+    }
   free (s.points);
-  return fault->status == GSL_SUCCESS;
+  gsl_ar_survey_free (&survey);
+  *fault = gsl_ar_going (&survey) ? *fault : survey.fault;
+  return gsl_ar_going (&survey);
 }

@@ -1,12 +1,20 @@
 /* Samplers for the user's own log density or log mass.
    SPDX-License-Identifier: GPL-3.0-or-later  */
 
-#include <stdlib.h>
 #include <gsl/gsl_ar_custom.h>
 #include <gsl/gsl_errno.h>
 
 #include "custom/survey.h"
 #include "table/table.h"
+
+/* The manual's guarantee: knots are under 1% apart, and under 1/10000 of a
+   finite range.  (1 - cos x) / x^2 has under 1e-7 of its mass where it has no
+   digits, and a tail like 1 / x^2 under 1e-12.  */
+static const struct gsl_ar_effort effort = { .per_octave = 72,
+                                             .per_range = 10000,
+                                             .counts = GSL_AR_FEW_COUNTS,
+                                             .omissible = 1e-7,
+                                             .omissible_tail = 1e-12 };
 
 static bool
 check_arguments (const gsl_function *logf, const double pts[], size_t npts,
@@ -27,95 +35,34 @@ check_arguments (const gsl_function *logf, const double pts[], size_t npts,
   return true;
 }
 
-/* The test for wrapping calls logf beyond 2^32, where a loop up to its
-   argument might never end.  So it waits until the scan is known to go that
-   far.  */
 static void
-scan_counts (struct gsl_ar_survey *s, const double pts[], size_t npts)
+survey_density (struct gsl_ar_survey *s, const double pts[], size_t npts)
 {
-  const double far = 0x1p30;
-  const bool goes_far = pts[npts - 1 - (s->domain.hi == DBL_MAX)] >= far;
-
-  if (goes_far)
-    gsl_ar_undo_wrapping (s);
-  gsl_ar_scan_all (s, pts, npts);
-  gsl_ar_merge (s);
-  if (!goes_far && gsl_ar_going (s) && s->knots.count > 1
-      && s->knots.at[s->knots.count - 2].x >= far / 2
-      && gsl_ar_undo_wrapping (s))
+  if (nextafter (pts[0], INFINITY) < pts[npts - 1])
+    gsl_ar_scan (s, pts, npts, NULL, 0);
+  else
     {
-      s->knots.count = 0;
-      gsl_ar_scan_all (s, pts, npts);
+      if (isfinite (pts[npts - 1]))
+        gsl_ar_probe (s, pts[0], GSL_AR_EXTREMUM);
       gsl_ar_merge (s);
     }
-  gsl_ar_undo_overflow (s);
-}
-
-static void
-scan (struct gsl_ar_survey *s, const double pts[], size_t npts, bool discrete)
-{
-  const double lo = pts[0], hi = pts[npts - 1];
-  const bool open = !discrete && nextafter (lo, INFINITY) < hi;
-  struct gsl_ar_fault empty = { 0 };
-
-  if (!gsl_ar_domain_init (&s->domain, open ? nextafter (lo, hi) : lo,
-                           open ? nextafter (hi, lo) : hi, discrete, &empty))
-    return;
-  if (discrete && s->step == 1)
-    scan_counts (s, pts, npts);
-  else if (discrete || open)
-    gsl_ar_scan_all (s, pts, npts);
-  else if (isfinite (hi))
-    gsl_ar_probe (s, lo, GSL_AR_SETTLED);
-  gsl_ar_merge (s);
-}
-
-/* Start again, on the index of the integers that are STEP apart.  */
-static void
-scan_lattice (struct gsl_ar_survey *s, double step, const double pts[],
-              size_t npts)
-{
-  gsl_ar_undo_wrapping (s);
-
-  const struct gsl_ar_survey first = *s;
-  const double origin = fmod (s->top.x, step);
-  double *indices = malloc (npts * sizeof *indices);
-
-  gsl_ar_survey_free (s);
-  gsl_ar_survey_init (s, first.logf, origin, step);
-  s->wraps_at = first.wraps_at;
-  if (indices == NULL)
-    {
-      gsl_ar_fail (&s->fault, GSL_ENOMEM,
-                   "failed to allocate space for the lattice", NAN);
-      return;
-    }
-  for (size_t i = 0; i < npts; i++)
-    indices[i]
-        = (gsl_ar_clamp (pts[i], first.domain.lo, first.domain.hi) - origin)
-          / step;
-  indices[0] = first.domain.lo == -DBL_MAX ? -INFINITY : indices[0];
-  indices[npts - 1]
-      = first.domain.hi == DBL_MAX ? INFINITY : indices[npts - 1];
-  scan (s, indices, npts, true);
-  gsl_ar_probe (s, (first.top.x - origin) / step, GSL_AR_GRID);
-  gsl_ar_merge (s);
-  gsl_ar_feel_masses (s);
-  free (indices);
+  gsl_ar_outline (s);
 }
 
 static gsl_ran_ar_t *
 survey (struct gsl_ar_survey *s, const double pts[], size_t npts,
         bool discrete)
 {
-  scan (s, pts, npts, discrete);
+  /* A density is not evaluated at its bounds, unless there is nothing else. */
+  const double lo = pts[0], hi = pts[npts - 1];
+  const bool open = !discrete && nextafter (lo, INFINITY) < hi;
+  struct gsl_ar_fault empty = { 0 };
 
-  const double step = gsl_ar_going (s) ? gsl_ar_feel_masses (s) : 1;
-  if (step > 1)
-    scan_lattice (s, step, pts, npts);
-  if (!s->ragged
-      && !(discrete && s->domain.hi - s->domain.lo <= GSL_AR_FEW_COUNTS))
-    gsl_ar_cut_into_pieces (s);
+  if (gsl_ar_domain_init (&s->domain, open ? nextafter (lo, hi) : lo,
+                          open ? nextafter (hi, lo) : hi, discrete, &empty))
+    (discrete ? gsl_ar_survey_masses : survey_density) (s, pts, npts);
+  if (!s->irregular && !s->complete)
+    gsl_ar_subdivide (s);
   return gsl_ar_check_survey (s) ? gsl_ar_survey_sampler (s) : NULL;
 }
 
@@ -128,7 +75,7 @@ alloc (const gsl_function *logf, const double pts[], size_t npts,
   gsl_ran_ar_t *sampler = NULL;
 
   gsl_ar_fpenv_enter (&env);
-  gsl_ar_survey_init (&s, logf, 0, 1);
+  gsl_ar_survey_init (&s, logf, &effort);
   if (check_arguments (logf, pts, npts, &s.fault))
     sampler = survey (&s, pts, npts, discrete);
   gsl_ar_survey_free (&s);

@@ -9,11 +9,11 @@
 
 void
 gsl_ar_survey_init (struct gsl_ar_survey *s, const gsl_function *logf,
-                    double origin, double step)
+                    const struct gsl_ar_effort *effort)
 {
   *s = (struct gsl_ar_survey){ .logf = logf,
-                               .origin = origin,
-                               .step = step,
+                               .effort = effort,
+                               .step = 1,
                                .top.y = -INFINITY,
                                .shift = INFINITY };
 }
@@ -23,26 +23,32 @@ gsl_ar_survey_free (struct gsl_ar_survey *s)
 {
   free (s->knots.at);
   free (s->fresh.at);
-  free (s->spare.at);
 }
 
-bool
-gsl_ar_reserve (struct gsl_ar_survey *s, struct gsl_ar_knots *list,
-                size_t count)
+void *
+gsl_ar_survey_malloc (struct gsl_ar_survey *s, size_t size)
 {
-  /* Enough for an ordinary law, so that its lists are not copied.  */
-  const size_t least = 24576;
+  void *space = gsl_ar_going (s) ? malloc (size) : NULL;
 
+  if (space == NULL)
+    gsl_ar_fail (&s->fault, GSL_ENOMEM,
+                 "failed to allocate space for the search", NAN);
+  return space;
+}
+
+/* Make room in LIST for COUNT knots in all.  */
+static bool
+reserve (struct gsl_ar_survey *s, struct gsl_ar_knots *list, size_t count)
+{
   if (count <= list->room)
     return true;
 
-  const size_t room = GSL_MAX (count + count / 2, least);
-  struct gsl_ar_knot *at = gsl_ar_going (s) && room < PTRDIFF_MAX / sizeof *at
-                               ? malloc (room * sizeof *at)
-                               : NULL;
+  /* A list starts with room for an ordinary law, so as not to be copied.  */
+  const size_t room
+      = GSL_MAX (count + count / 2, 4 * (size_t)s->effort->per_range + 1024);
+  struct gsl_ar_knot *at = gsl_ar_survey_malloc (s, room * sizeof *at);
   if (at == NULL)
-    return gsl_ar_fail (&s->fault, GSL_ENOMEM,
-                        "failed to allocate space for the scan", NAN);
+    return false;
   if (list->count > 0)
     memcpy (at, list->at, list->count * sizeof *at);
   free (list->at);
@@ -52,13 +58,13 @@ gsl_ar_reserve (struct gsl_ar_survey *s, struct gsl_ar_knots *list,
 }
 
 void
-gsl_ar_push (struct gsl_ar_survey *s, struct gsl_ar_knots *list,
-             struct gsl_ar_knot knot)
+gsl_ar_push (struct gsl_ar_survey *s, struct gsl_ar_knot knot)
 {
-  if (list->count < list->room || gsl_ar_reserve (s, list, list->count + 1))
-    list->at[list->count++] = knot;
+  if (reserve (s, &s->fresh, s->fresh.count + 1))
+    s->fresh.at[s->fresh.count++] = knot;
 }
 
+/* The limits keep f a normal double.  */
 static inline double
 height (const struct gsl_ar_survey *s, double y)
 {
@@ -67,18 +73,14 @@ height (const struct gsl_ar_survey *s, double y)
   return fall > lowest ? exp (GSL_MIN (fall, highest)) : 0;
 }
 
-static inline bool
-is_inside (const struct gsl_ar_survey *s, double x)
+struct gsl_ar_knot
+gsl_ar_look (const struct gsl_ar_survey *s, double x,
+             enum gsl_ar_knot_kind kind)
 {
-  return x >= s->domain.lo && x <= s->domain.hi;
-}
-
-static inline struct gsl_ar_knot
-look (const struct gsl_ar_survey *s, double x, enum gsl_ar_knot_kind kind)
-{
-  const double y = is_inside (s, x) && !(x > s->hole[0] && x < s->hole[1])
-                       ? GSL_FN_EVAL (s->logf, s->origin + s->step * x)
-                       : -INFINITY;
+  const double y
+      = gsl_ar_contains (&s->domain, x) && !(x > s->hole[0] && x < s->hole[1])
+            ? GSL_FN_EVAL (s->logf, s->origin + s->step * x)
+            : -INFINITY;
 
   if (y < INFINITY)
     return (struct gsl_ar_knot){ x, y, height (s, y), 0, kind };
@@ -86,93 +88,50 @@ look (const struct gsl_ar_survey *s, double x, enum gsl_ar_knot_kind kind)
                                isnan (y) ? GSL_AR_NAN : GSL_AR_INF };
 }
 
-struct gsl_ar_knot
-gsl_ar_look (const struct gsl_ar_survey *s, double x,
-             enum gsl_ar_knot_kind kind)
+double
+gsl_ar_log_at (double x, void *survey)
 {
-  return look (s, x, kind);
+  return gsl_ar_look (survey, x, GSL_AR_ADDED).y;
 }
 
-struct gsl_ar_knot
+double
 gsl_ar_probe (struct gsl_ar_survey *s, double x, enum gsl_ar_knot_kind kind)
 {
-  const struct gsl_ar_knot knot = look (s, x, kind);
+  const struct gsl_ar_knot knot = gsl_ar_look (s, x, kind);
 
-  if (is_inside (s, x))
-    gsl_ar_push (s, &s->fresh, knot);
-  return knot;
+  if (gsl_ar_contains (&s->domain, x))
+    gsl_ar_push (s, knot);
+  return knot.y;
 }
 
-/* Merge two sorted runs.  Of two knots at one point, the later kind stays.  */
-static size_t
-merge_runs (const struct gsl_ar_knot *a, size_t m, const struct gsl_ar_knot *b,
-            size_t n, struct gsl_ar_knot out[])
+static int
+by_place (const void *a, const void *b)
 {
-  const struct gsl_ar_knot *const a_end = a + m, *const b_end = b + n;
-  size_t count = 0;
+  const double x = ((const struct gsl_ar_knot *)a)->x;
+  const double y = ((const struct gsl_ar_knot *)b)->x;
 
-  while (a < a_end || b < b_end)
-    {
-      const struct gsl_ar_knot *next
-          = b == b_end || (a < a_end && a->x <= b->x) ? a++ : b++;
-
-      if (count == 0 || next->x > out[count - 1].x)
-        out[count++] = *next;
-      else if (next->kind > out[count - 1].kind)
-        out[count - 1] = *next;
-    }
-  return count;
+  return (x > y) - (x < y);
 }
 
-/* The length of the monotone run that starts a list, which is made to rise. */
-static size_t
-rising_run (struct gsl_ar_knot at[], size_t count)
-{
-  const bool falls = count > 1 && at[1].x < at[0].x;
-  size_t n = count > 0;
-
-  while (n < count
-         && (falls ? at[n].x <= at[n - 1].x : at[n].x >= at[n - 1].x))
-    n++;
-  for (size_t i = 0; falls && i < n / 2; i++)
-    {
-      const struct gsl_ar_knot knot = at[i];
-
-      at[i] = at[n - 1 - i];
-      at[n - 1 - i] = knot;
-    }
-  return n;
-}
-
+/* Merge the fresh knots, which are in order, from the far end downwards.  Of
+   two knots at one point, the later kind stays.  */
 static void
-swap (struct gsl_ar_knots *a, struct gsl_ar_knots *b)
+insert_fresh (struct gsl_ar_survey *s)
 {
-  const struct gsl_ar_knots list = *a;
+  struct gsl_ar_knot *at = s->knots.at;
+  const struct gsl_ar_knot *fresh = s->fresh.at;
+  size_t m = s->knots.count, n = s->fresh.count, count = 1;
 
-  *a = *b;
-  *b = list;
-}
-
-/* The fresh knots come in long runs.  Merging those takes a tenth of the time
-   that qsort would.  */
-static void
-sort_fresh (struct gsl_ar_survey *s)
-{
-  while (rising_run (s->fresh.at, s->fresh.count) < s->fresh.count)
-    {
-      s->spare.count = 0;
-      for (size_t i = 0; i < s->fresh.count;)
-        {
-          struct gsl_ar_knot *run = s->fresh.at + i;
-          const size_t m = rising_run (run, s->fresh.count - i);
-          const size_t n = rising_run (run + m, s->fresh.count - i - m);
-
-          s->spare.count
-              += merge_runs (run, m, run + m, n, s->spare.at + s->spare.count);
-          i += m + n;
-        }
-      swap (&s->fresh, &s->spare);
-    }
+  s->knots.count = m + n;
+  for (size_t i = m + n; n > 0; i--)
+    at[i - 1] = m > 0 && at[m - 1].x > fresh[n - 1].x ? at[--m] : fresh[--n];
+  for (size_t i = 1; i < s->knots.count; i++)
+    if (at[i].x > at[count - 1].x)
+      at[count++] = at[i];
+    else if (at[i].kind > at[count - 1].kind)
+      at[count - 1] = at[i];
+  s->knots.count = count;
+  s->fresh.count = 0;
 }
 
 /* log X, to within 1.  */
@@ -214,7 +173,7 @@ choose_shift (struct gsl_ar_survey *s)
   s->top = at[top];
 }
 
-static double
+static inline double
 least_area (const struct gsl_ar_survey *s, const struct gsl_ar_knot *a)
 {
   const double width = a[1].x - a[0].x, power = a[0].power + a[1].power;
@@ -222,7 +181,7 @@ least_area (const struct gsl_ar_survey *s, const struct gsl_ar_knot *a)
 
   if (s->domain.discrete)
     return a[0].f + least * (width - 1);
-  if (gsl_ar_is_fenced (a))
+  if (gsl_ar_is_at_break (a))
     return power > 0 ? (a[0].f + a[1].f) * width / power : 0;
   return width
          * (width > DBL_EPSILON * fabs (a[0].x) ? least
@@ -232,28 +191,51 @@ least_area (const struct gsl_ar_survey *s, const struct gsl_ar_knot *a)
 void
 gsl_ar_merge (struct gsl_ar_survey *s)
 {
-  const size_t count = s->knots.count + s->fresh.count;
+  size_t sorted = 1;
 
-  s->spare.count = 0;
-  if (count == 0 || !gsl_ar_reserve (s, &s->spare, s->fresh.count))
+  if (s->fresh.count == 0
+      || !reserve (s, &s->knots, s->knots.count + s->fresh.count))
     return;
-  sort_fresh (s);
-  s->spare.count = 0;
-  if (s->fresh.count > 0 && gsl_ar_reserve (s, &s->spare, count))
-    {
-      s->spare.count
-          = merge_runs (s->fresh.at, s->fresh.count,
-                        s->knots.count > 0 ? s->knots.at : s->fresh.at,
-                        s->knots.count, s->spare.at);
-      swap (&s->knots, &s->spare);
-      s->fresh.count = 0;
-    }
-  if (s->knots.count == 0)
-    return;
+  while (sorted < s->fresh.count
+         && s->fresh.at[sorted - 1].x <= s->fresh.at[sorted].x)
+    sorted++;
+  if (sorted < s->fresh.count)
+    qsort (s->fresh.at, s->fresh.count, sizeof *s->fresh.at, by_place);
+  insert_fresh (s);
   choose_shift (s);
 
   double total = 0;
   for (size_t i = 1; i < s->knots.count; i++)
     total += least_area (s, s->knots.at + i - 1);
   s->total = total;
+}
+
+size_t
+gsl_ar_knot_index (const struct gsl_ar_survey *s, double x)
+{
+  size_t lo = 0, hi = s->knots.count - 1;
+
+  while (lo < hi)
+    {
+      const size_t middle = lo + (hi - lo) / 2;
+
+      if (s->knots.at[middle].x < x)
+        lo = middle + 1;
+      else
+        hi = middle;
+    }
+  return lo;
+}
+
+struct gsl_ar_domain
+gsl_ar_middle_part (const struct gsl_ar_survey *s, double share)
+{
+  const struct gsl_ar_knot *lo = s->knots.at, *hi = lo + s->knots.count - 1;
+  double below = 0, above = 0;
+
+  while (lo < hi && (below += least_area (s, lo)) <= share * s->total)
+    lo++;
+  while (lo < hi && (above += least_area (s, hi - 1)) <= share * s->total)
+    hi--;
+  return (struct gsl_ar_domain){ lo->x, hi->x, s->domain.discrete };
 }

@@ -1,54 +1,41 @@
-/* What only a mass function can do: wrap round, lie on a lattice, or be ragged
-   from one integer to the next.
+/* What only a mass function can do: wrap round, lie on a lattice, or be
+   irregular from one integer to the next.
    SPDX-License-Identifier: GPL-3.0-or-later  */
 
+#include <stdlib.h>
 #include <gsl/gsl_errno.h>
 
 #include "custom/survey.h"
+#include "specfunc/elementary.h"
 
-/* Irregularity is tested along STRETCH consecutive integers at each of PLACES
-   places, where the mass is within a factor exp (DEPTH) of the highest.  */
-#define PLACES 48
-#define STRETCH 24
-#define DEPTH 45
+/* More peaks than a mixture with an atom has call for a closer look.  After
+   that, up to MANY_PEAKS are climbed like those of a density.  */
+#define FEW_PEAKS 3
+#define MANY_PEAKS 256
 
-/* Rarer bumps, such as heaps at round numbers, are sought among all the
-   integers this NEAR to the highest.  So many LONE ones make a pattern.  */
-#define NEAR 2048
-#define LONE 4
-
-/* So many peaks from one integer to the next are climbed like any others.  */
-#define FEW_PEAKS 256
-
-/* Ragged masses are bounded from a RUN of integers in each cell: by HEADROOM
-   times the highest of the two runs on either side.  That needs mass at one
-   integer in SPARSEST.  */
+/* Irregular masses are bounded from a RUN of integers in each cell: by
+   HEADROOM times the highest of the two runs on either side.  That needs mass
+   at one integer in SPARSEST.  */
 #define RUN 64
 #define HEADROOM 2
 #define SPARSEST 32
 
-static double
-log_at (double x, void *s)
-{
-  return gsl_ar_look (s, x, GSL_AR_ADDED).y;
-}
-
-/* logf then repeats itself every 2^32 integers.  */
-bool
-gsl_ar_undo_wrapping (struct gsl_ar_survey *s)
+/* Keep to the range of unsigned int if logf converts its argument to that, and
+   return whether it does.  It then repeats itself every 2^32 integers.  */
+static bool
+undo_wrapping (struct gsl_ar_survey *s)
 {
   const double period = UINT_MAX + 1.0;
 
-  if (!s->domain.discrete || s->domain.hi < 2 * period
-      || s->domain.lo >= period)
+  if (s->domain.hi < 2 * period || s->domain.lo >= period)
     return false;
 
-  const struct gsl_ar_value at
-      = gsl_ar_foothold (&(gsl_function){ log_at, s }, &s->domain);
+  const struct gsl_ar_value at = gsl_ar_find_support (
+      &(gsl_function){ gsl_ar_log_at, s }, &s->domain, 0, 1);
   if (at.y == -INFINITY || at.x < 0 || at.x >= period
-      || log_at (at.x + period, s) != at.y
-      || log_at (at.x + 2 * period, s) != at.y
-      || log_at (at.x + period / 2, s) == at.y)
+      || gsl_ar_log_at (at.x + period, s) != at.y
+      || gsl_ar_log_at (at.x + 2 * period, s) != at.y
+      || gsl_ar_log_at (at.x + period / 2, s) == at.y)
     return false;
   s->domain.lo = fmax (s->domain.lo, 0);
   s->domain.hi = UINT_MAX;
@@ -58,104 +45,67 @@ gsl_ar_undo_wrapping (struct gsl_ar_survey *s)
 
 /* Every integer beyond INT_MAX may convert to INT_MIN.  That shows as a leap
    there to a level that is the highest of all.  */
-void
-gsl_ar_undo_overflow (struct gsl_ar_survey *s)
+static void
+undo_overflow (struct gsl_ar_survey *s)
 {
   const double first = INT_MAX + 1.0;
 
-  if (!gsl_ar_going (s) || !s->domain.discrete || s->top.x < first
-      || s->domain.lo >= first || log_at (first, s) != s->top.y
+  if (!gsl_ar_going (s) || s->top.x < first || s->domain.lo >= first
+      || gsl_ar_log_at (first, s) != s->top.y
       || s->knots.at[s->knots.count - 2].y != s->top.y)
     return;
 
-  const double before = log_at (INT_MAX, s);
-  if (before == -INFINITY || before > s->top.y - DEPTH)
+  const double before = gsl_ar_log_at (INT_MAX, s);
+  if (before == -INFINITY || before > s->top.y + log (GSL_AR_NEGLIGIBLE))
     return;
   while (s->knots.at[s->knots.count - 1].x > INT_MAX)
     s->knots.count--;
   s->domain.hi = INT_MAX;
   s->wraps_at = INT_MAX;
-  gsl_ar_probe (s, INT_MAX, GSL_AR_GRID);
-  gsl_ar_push (s, &s->fresh,
-               (struct gsl_ar_knot){ first, -INFINITY, 0, 0, GSL_AR_FENCE });
+  gsl_ar_probe (s, INT_MAX, GSL_AR_SCANNED);
+  gsl_ar_push (s,
+               (struct gsl_ar_knot){ first, -INFINITY, 0, 0, GSL_AR_BREAK });
   gsl_ar_merge (s);
 }
 
-/* Whether knot K stands out from the two integers on either side of it.  */
-static bool
-is_lone (const struct gsl_ar_survey *s, const struct gsl_ar_knot *k)
+/* The test for wrapping calls logf beyond 2^32, where a loop up to its
+   argument might never end.  So it waits until the scan is known to go that
+   far.  */
+static void
+scan_counts (struct gsl_ar_survey *s, const double pts[], size_t npts)
 {
-  const double left = k->f - k[-1].f, right = k->f - k[1].f;
-  const double slopes = fabs (k[-1].f - k[-2].f) + fabs (k[1].f - k[2].f);
+  const double far = 0x1p30;
+  const struct gsl_ar_domain all = s->domain;
+  const bool goes_far = pts[npts - 1 - (all.hi == DBL_MAX)] >= far;
 
-  return k[2].x - k[-2].x == 4 && (left > 0) == (right > 0)
-         && fmin (fabs (left), fabs (right))
-                > slopes + gsl_ar_tolerance (s->top.y) * k->f
-                      + GSL_AR_SLIGHT * s->total;
-}
-
-static bool
-has_lone_counts (struct gsl_ar_survey *s)
-{
-  const double mode = s->top.x;
-  size_t lone = 0;
-  bool wide = false;
-
-  for (size_t i = 0; i < s->knots.count; i++)
-    wide |= fabs (s->knots.at[i].x - mode) > NEAR
-            && s->knots.at[i].y > s->top.y - DEPTH;
-  if (!wide)
-    return false;
-  gsl_ar_enumerate (s, mode - NEAR, mode + NEAR);
-  gsl_ar_merge (s);
-  for (size_t i = 2; i + 2 < s->knots.count; i++)
-    lone += is_lone (s, s->knots.at + i);
-  return lone >= LONE;
-}
-
-static bool
-is_rough_at (struct gsl_ar_survey *s, double centre)
-{
-  double last = NAN, sign = 0;
-  int turns = 0;
-
-  if (log_at (centre - 1, s) == -INFINITY
-      && log_at (centre + 1, s) == -INFINITY)
-    return true;
-  for (int i = -STRETCH / 2; i < STRETCH / 2; i++)
+  if (goes_far)
+    undo_wrapping (s);
+  gsl_ar_scan (s, pts, npts, NULL, 0);
+  if (!goes_far && gsl_ar_going (s) && s->knots.count > 1
+      && s->knots.at[s->knots.count - 2].x >= far / 4 && undo_wrapping (s))
     {
-      const double y = log_at (centre + i, s);
-
-      if (fabs (y - last) > gsl_ar_tolerance (fmax (y, last))
-          && sign * (y - last) <= 0)
-        {
-          turns++;
-          sign = y > last ? 1 : -1;
-        }
-      last = y;
+      s->knots.count = 0;
+      gsl_ar_scan (s, pts, npts, NULL, 0);
     }
-
-  /* The first is only a start, and two more an atom on a slope or a bound.  */
-  return turns > 4;
+  undo_overflow (s);
 }
 
-static bool
-is_rough (struct gsl_ar_survey *s)
+/* The number of knots that are peaks and matter.  If no two neighbours have
+   mass, the scan has met only atoms, and may have missed any number.  */
+static size_t
+count_peaks (const struct gsl_ar_survey *s, bool *only_atoms)
 {
-  const struct gsl_ar_knot *at = s->knots.at;
-  size_t high = 0, seen = 0;
+  size_t peaks = 0;
 
-  for (size_t i = 0; i < s->knots.count; i++)
-    high += at[i].y > s->top.y - DEPTH;
-
-  /* An atom at 0 says nothing of the other masses, if there are any.  */
-  for (size_t i = 0; i < s->knots.count; i++)
-    if (at[i].y > s->top.y - DEPTH && seen++ % (high / PLACES + 1) == 0
-        && fabs (at[i].x) < 0x1p52 && (at[i].x != 0 || high == 1)
-        && at[i].f * (1 + fabs (at[i].x)) > GSL_AR_SLIGHT * s->total
-        && is_rough_at (s, at[i].x))
-      return true;
-  return has_lone_counts (s);
+  *only_atoms = true;
+  for (const struct gsl_ar_knot *k = s->knots.at + 1;
+       k + 1 < s->knots.at + s->knots.count; k++)
+    {
+      *only_atoms &= k->y == -INFINITY || k[1].y == -INFINITY;
+      peaks += k->f * (1 + fabs (k->x)) > GSL_AR_SLIGHT * s->total
+               && k->y > k[-1].y + gsl_ar_tolerance (k->y) && k->y >= k[1].y;
+    }
+  return peaks;
 }
 
 /* The greatest common divisor of the distances between integers with mass, if
@@ -216,38 +166,82 @@ check_spacing (struct gsl_ar_survey *s, double from, double to)
              last);
 }
 
-double
-gsl_ar_feel_masses (struct gsl_ar_survey *s)
+/* See whether the scanned masses are irregular.  Returns the step of the
+   lattice that they lie on, or 1.  */
+static double
+examine (struct gsl_ar_survey *s)
 {
-  if (!s->domain.discrete || s->domain.hi - s->domain.lo <= GSL_AR_FEW_COUNTS
-      || s->top.y == -INFINITY || !is_rough (s))
+  bool only_atoms;
+
+  gsl_ar_outline (s);
+  if (!gsl_ar_going (s) || s->complete || s->top.y == -INFINITY)
+    return 1;
+  gsl_ar_scan_bulk (s);
+  gsl_ar_merge (s);
+  if (count_peaks (s, &only_atoms) <= FEW_PEAKS && !only_atoms)
     return 1;
 
-  const double from = fmax (
-      s->domain.lo, fmin (s->top.x + GSL_AR_FEW_COUNTS / 2, s->domain.hi)
-                        - GSL_AR_FEW_COUNTS);
-  gsl_ar_enumerate (s, from, from + GSL_AR_FEW_COUNTS);
-  gsl_ar_merge (s);
-
+  const struct gsl_ar_domain window = gsl_ar_enumerate (s, s->top.x);
   const double step = lattice_step (s);
-  if (step > 1 || !check_spacing (s, from, from + GSL_AR_FEW_COUNTS))
+  if (step > 1 || !check_spacing (s, window.lo, window.hi))
     return step;
+  s->irregular = count_peaks (s, &only_atoms) > MANY_PEAKS;
+  for (size_t i = 0; s->irregular && i + 1 < s->knots.count; i++)
+    {
+      const double x = s->knots.at[i].x, next = s->knots.at[i + 1].x;
 
-  const struct gsl_ar_knot *at = s->knots.at;
-  size_t peaks = 0;
-  for (size_t i = 1; i + 1 < s->knots.count; i++)
-    peaks += at[i].f > GSL_AR_NO_MASS * s->total
-             && at[i].y > at[i - 1].y + gsl_ar_tolerance (at[i].y)
-             && at[i].y >= at[i + 1].y;
-  s->ragged = peaks > FEW_PEAKS;
-  for (size_t i = 0; s->ragged && i + 1 < s->knots.count; i++)
-    gsl_ar_enumerate (s, at[i].x + 1, fmin (at[i].x + RUN, at[i + 1].x) - 1);
+      if (next - x > 1)
+        gsl_ar_fill_in (s, x, fmin (x + RUN - 1, next), 1);
+    }
   gsl_ar_merge (s);
   return 1;
 }
 
+/* Start again, on the index of the integers that are STEP apart.  */
+static void
+survey_lattice (struct gsl_ar_survey *s, double step, const double pts[],
+                size_t npts)
+{
+  undo_wrapping (s);
+
+  const struct gsl_ar_survey first = *s;
+  const double origin = fmod (s->top.x, step);
+  const double mode = (s->top.x - origin) / step;
+
+  gsl_ar_survey_free (s);
+  gsl_ar_survey_init (s, first.logf, first.effort);
+  s->origin = origin;
+  s->step = step;
+  s->wraps_at = first.wraps_at;
+
+  double *indices = gsl_ar_survey_malloc (s, npts * sizeof *indices);
+  if (indices == NULL)
+    return;
+  for (size_t i = 0; i < npts; i++)
+    {
+      const double x = gsl_ar_clamp (pts[i], first.domain.lo, first.domain.hi);
+
+      indices[i] = fabs (x) == DBL_MAX ? x * INFINITY : (x - origin) / step;
+    }
+  if (gsl_ar_domain_init (&s->domain, indices[0], indices[npts - 1], true,
+                          &s->fault))
+    gsl_ar_scan (s, indices, npts, &mode, 1);
+  examine (s);
+  free (indices);
+}
+
+void
+gsl_ar_survey_masses (struct gsl_ar_survey *s, const double pts[], size_t npts)
+{
+  scan_counts (s, pts, npts);
+
+  const double step = examine (s);
+  if (step > 1 && gsl_ar_going (s))
+    survey_lattice (s, step, pts, npts);
+}
+
 double
-gsl_ar_ragged_top (const struct gsl_ar_survey *s, size_t i, double *mean)
+gsl_ar_irregular_top (const struct gsl_ar_survey *s, size_t i, double *mean)
 {
   double top = 0;
 

@@ -23,16 +23,10 @@
 /* 2^(2^8) is the largest factor, which crosses the doubles in eight steps.  */
 #define MOST_SQUARINGS 8
 
-/* The support is sought within this many octaves of the hint: first in a few
-   calls, and later with FINE points to each.  */
-#define NEAR_OCTAVES 4
-#define FINE 16
-
 struct hunt
 {
   const gsl_function *logf;
   double least;
-  struct gsl_ar_value last;
 };
 
 static double
@@ -44,44 +38,15 @@ usable_value (double x, void *state)
   return y > hunt->least && y < INFINITY ? y : -INFINITY;
 }
 
-static bool
-still_nothing (double x, void *state)
-{
-  struct hunt *hunt = state;
-
-  hunt->last = (struct gsl_ar_value){ x, usable_value (x, hunt) };
-  return hunt->last.y == -INFINITY;
-}
-
-static bool
-found_near (struct hunt *hunt, const struct gsl_ar_domain *domain, double x0,
-            double scale, int octaves, int per_octave)
-{
-  for (int i = -per_octave; i < octaves * per_octave; i++)
-    for (int sign = -1; sign <= 1; sign += 2)
-      {
-        const double x = x0 + sign * scale * exp2 ((double)i / per_octave);
-
-        if (x != x0 && x >= domain->lo && x <= domain->hi
-            && !still_nothing (x, hunt))
-          return true;
-      }
-  return false;
-}
-
 struct gsl_ar_value
 gsl_ar_probe_support (const gsl_function *logf,
                       const struct gsl_ar_domain *domain, double x0,
                       double scale, double least)
 {
-  struct hunt hunt = { logf, least, { x0, -INFINITY } };
+  struct hunt hunt = { logf, least };
 
-  if (found_near (&hunt, domain, x0, scale, NEAR_OCTAVES, 1)
-      || gsl_ar_scan (domain, 1, still_nothing, &hunt)
-      || found_near (&hunt, domain, x0, scale, 4 * NEAR_OCTAVES, FINE)
-      || gsl_ar_fan (domain, x0, FINE, still_nothing, &hunt))
-    return hunt.last;
-  return gsl_ar_foothold (&(gsl_function){ usable_value, &hunt }, domain);
+  return gsl_ar_find_support (&(gsl_function){ usable_value, &hunt }, domain,
+                              x0, scale);
 }
 
 /* 1, 2, 4, 16, 256 and so on.  */

@@ -3,25 +3,18 @@
 
 #include <gsl/gsl_errno.h>
 
-#include "custom/constant.h"
+#include "custom/pair.h"
 #include "specfunc/elementary.h"
 
 /* f may pass c g by this fraction, which allows for a c that was typed with
    ten digits and for rounding in the user's functions.  */
 #define TOLERANCE 1e-9
 
-/* Noise can carry a value this many times its measured size.  Beside noise of
-   PLAIN_NOISE the formula may have no digits at all.  */
-#define NOISE_REACH 16
-#define PLAIN_NOISE 1e-3
-
 struct envelope
 {
   gsl_ran_ar_proposal pair;
-  struct gsl_ar_domain domain;
   double log_c;
-  bool studied; /* by the search for c, which has filled in FORMULA */
-  struct gsl_ar_formula formula;
+  struct gsl_ar_summary target; /* from the search for c, if there was one */
 };
 
 static bool
@@ -30,39 +23,16 @@ exceeds (double log_value, double log_bound)
   return log_value - log_bound
          > TOLERANCE
                + (isfinite (log_value - log_bound)
-                      ? gsl_ar_log_noise (log_value, log_bound)
+                      ? gsl_ar_log_rounding (log_value, log_bound)
                       : 0);
 }
 
-/* Whether a failure of the formulas at X is harmless.  EXCESS is by how much
-   the target passes a bound, or NaN if it has no value.  A user who gives c
-   pays for the study of the target only here.  */
-static bool
-is_harmless (const struct envelope *e, double x, double excess)
-{
-  struct gsl_ar_formula f = e->formula;
-  const bool studied = e->studied && x >= f.domain.lo && x <= f.domain.hi;
-
-  f.pair = &e->pair;
-  if (!studied)
-    gsl_ar_formula_init (&f, &e->pair, &e->domain, fabs (x));
-  if (gsl_ar_formula_zone (&f, x) != NULL
-      || (!isnan (excess)
-              ? gsl_ar_formula_noise (&f, x,
-                                      fmin (excess / NOISE_REACH, PLAIN_NOISE))
-                    > 0
-              : gsl_ar_formula_gap_is_harmless (&f, x)))
-    return true;
-  if (!studied)
-    gsl_ar_formula_find_zones (&f);
-  return gsl_ar_formula_zone (&f, x) != NULL;
-}
-
 /* Whether the point at X and LOG_HEIGHT, under LOG_BOUND, is under the target.
- */
+   *KNOWN is what has been learnt of the target.  A user who gives c pays for a
+   survey only when a formula fails.  */
 static bool
-is_under (const struct envelope *e, double x, double log_height,
-          double log_bound, struct gsl_ar_fault *fault)
+is_under (const struct envelope *e, struct gsl_ar_summary *known, double x,
+          double log_height, double log_bound, struct gsl_ar_fault *fault)
 {
   const gsl_ran_ar_proposal *pair = &e->pair;
   const double squeeze = pair->log_squeeze != NULL
@@ -73,10 +43,11 @@ is_under (const struct envelope *e, double x, double log_height,
     return true;
 
   const double log_f = pair->log_target (x, pair->params);
-  if (gsl_ar_formula_is_absurd (&e->formula, x, log_f))
+  if (gsl_ar_is_lost (&e->target, x))
     return false;
   if (isnan (log_f) || isnan (log_bound))
-    return log_f != -INFINITY && !is_harmless (e, x, NAN)
+    return log_f != -INFINITY
+           && !gsl_ar_is_harmless (pair, known, x, NAN, fault)
            && gsl_ar_fail (fault, GSL_EBADFUNC,
                            isnan (log_f) ? gsl_ar_target_is_nan
                                          : "log_proposal returned NaN where "
@@ -90,7 +61,9 @@ is_under (const struct envelope *e, double x, double log_height,
 
   /* Slight noise leaves the target near the envelope.  More says nothing.  */
   if (exceeds (log_f, log_bound))
-    return is_harmless (e, x, log_f == INFINITY ? NAN : log_f - log_bound)
+    return gsl_ar_is_harmless (pair, known, x,
+                               log_f == INFINITY ? NAN : log_f - log_bound,
+                               fault)
                ? log_f - log_bound < 1
                : gsl_ar_fail (fault, GSL_EDOM,
                               log_f == INFINITY
@@ -99,7 +72,8 @@ is_under (const struct envelope *e, double x, double log_height,
                                     "times the proposal; raise c, or pass NaN "
                                     "to have it found",
                               x);
-  if (exceeds (squeeze, log_f) && !is_harmless (e, x, squeeze - log_f))
+  if (exceeds (squeeze, log_f)
+      && !gsl_ar_is_harmless (pair, known, x, squeeze - log_f, fault))
     return gsl_ar_fail (fault, GSL_EDOM,
                         "log_squeeze is above the target: lower it", x);
 
@@ -155,6 +129,7 @@ trials (const gsl_ran_ar_t *s, struct gsl_ar_run *run, size_t m,
 {
   const struct envelope *e = s->data;
   const gsl_ran_ar_proposal *pair = &e->pair;
+  struct gsl_ar_summary known = e->target;
   size_t kept = 0;
 
   for (size_t i = 0; i < m; i++)
@@ -173,7 +148,7 @@ trials (const gsl_ran_ar_t *s, struct gsl_ar_run *run, size_t m,
       const double log_height = log_bound + log_u;
       const bool accepted
           = x >= pair->lo && x <= pair->hi && isfinite (x)
-            && is_under (e, x, log_height, log_bound, &run->fault)
+            && is_under (e, &known, x, log_height, log_bound, &run->fault)
             && !(log_bound == INFINITY && log_u >= log_chance_at_pole (e, x));
       if (run->fault.status != GSL_SUCCESS)
         break;
@@ -207,9 +182,10 @@ envelope (const gsl_ran_ar_t *s, double x)
 }
 
 static bool
-check_pair (const gsl_ran_ar_proposal *pair, struct gsl_ar_domain *domain,
-            struct gsl_ar_fault *fault)
+check_pair (const gsl_ran_ar_proposal *pair, struct gsl_ar_fault *fault)
 {
+  struct gsl_ar_domain domain;
+
   if (pair == NULL || pair->log_target == NULL || pair->log_proposal == NULL
       || pair->draw == NULL)
     gsl_ar_fail (fault, GSL_EDOM,
@@ -221,8 +197,8 @@ check_pair (const gsl_ran_ar_proposal *pair, struct gsl_ar_domain *domain,
                  "target has no bounds",
                  NAN);
   else
-    return gsl_ar_domain_init (domain, pair->lo, pair->hi, pair->discrete != 0,
-                               fault);
+    return gsl_ar_domain_init (&domain, pair->lo, pair->hi,
+                               pair->discrete != 0, fault);
   return false;
 }
 
@@ -231,16 +207,15 @@ gsl_ran_ar_proposal_constant (const gsl_ran_ar_proposal *pair, double *c,
                               double *x)
 {
   struct gsl_ar_fault fault = { .point = NAN };
-  struct gsl_ar_domain domain;
-  struct gsl_ar_formula formula;
+  struct gsl_ar_summary known;
   struct gsl_ar_value best = { NAN, NAN };
   struct gsl_ar_fpenv env;
 
   if (c == NULL)
     GSL_ERROR ("c is NULL", GSL_EDOM);
   gsl_ar_fpenv_enter (&env);
-  if (check_pair (pair, &domain, &fault)
-      && gsl_ar_least_constant (pair, &domain, &formula, &best, &fault)
+  if (check_pair (pair, &fault)
+      && gsl_ar_least_constant (pair, &known, &best, &fault)
       && !isnormal (exp (best.y)))
     gsl_ar_fail (&fault, GSL_EOVRFLW,
                  "c is beyond the range of doubles: subtract a constant from "
@@ -265,10 +240,9 @@ settle_constant (const gsl_ran_ar_proposal *pair, double c, struct envelope *e,
     return gsl_ar_fail (
         fault, GSL_EDOM,
         "c must be positive and finite, or NaN to have it found", NAN);
-  if (!check_pair (pair, &e->domain, fault)
+  if (!check_pair (pair, fault)
       || (isnan (c)
-          && !gsl_ar_least_constant (pair, &e->domain, &e->formula, &best,
-                                     fault)))
+          && !gsl_ar_least_constant (pair, &e->target, &best, fault)))
     return false;
   if (pair->normalized && exceeds (0, best.y))
     return gsl_ar_fail (
@@ -277,7 +251,6 @@ settle_constant (const gsl_ran_ar_proposal *pair, double c, struct envelope *e,
         NAN);
   e->pair = *pair;
   e->log_c = best.y;
-  e->studied = isnan (c);
   return true;
 }
 
@@ -288,7 +261,7 @@ gsl_ran_ar_proposal_alloc (const gsl_ran_ar_proposal *pair, double c)
       = { .trials = trials, .target = target, .envelope = envelope };
   struct gsl_ar_fault fault = { 0 };
   struct gsl_ar_fpenv env;
-  struct envelope e = { .log_c = NAN };
+  struct envelope e = { .log_c = NAN, .target.log_total = -INFINITY };
   gsl_ran_ar_t *s = NULL;
 
   gsl_ar_fpenv_enter (&env);

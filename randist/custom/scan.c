@@ -1,407 +1,319 @@
-/* The first knots: at every magnitude, evenly over a finite range, at round
-   numbers, and about the fences and the mode.  The manual's rule for what is
-   sure to be found follows from the spacings here.
+/* The knots that are laid before the density's shape is known.  The manual's
+   rule for what is sure to be found follows from their spacing.
    SPDX-License-Identifier: GPL-3.0-or-later  */
 
-#include "custom/survey.h"
+#include "custom/walk.h"
 
-/* From 2^FINE_FROM to 2^FINE_TO, knots are less than 1% apart.  Beyond, they
-   are so many octaves apart.  */
-#define PER_OCTAVE 72
-#define FINE_FROM (-20)
-#define FINE_TO 40
-#define SPARSE_IN 4
-#define SPARSE_OUT 2
+/* The bulk of a law leaves this share of the mass on each side.  It is scanned
+   evenly, and so is its neighbourhood, which is WIDER times as wide.  An
+   exponential tail has fallen to 2^-62 by the end of that.  */
+#define OUTSIDE_BULK 5e-7
+#define WIDER 5
 
-#define EVEN_KNOTS 12000
+/* So many integers nearest to 0 are always evaluated.  More would be slow for
+   a mass function whose running time grows with its argument.  */
+#define FIRST_COUNTS 12000
 
-/* The walk outward ends BEYOND times as far out as the last point with a mass
-   of exp (-QUIET) of the most, and not before LEAST_REACH.  It goes no further
-   because a formula may be slow there, or call GSL's error handler.  */
-#define QUIET 72
-#define BEYOND 0x1p16
-#define LEAST_REACH 0x1p20
+/* With a few break points, each gets this many knots to an octave of distance.
+   Many say enough without a close look beside each.  */
+#define BESIDE_BREAK 8
+#define FEW_BREAKS 8
 
-/* The time to work out a mass may grow with its argument.  So past
-   LEAST_REACH, and this many times as far out as any mass, an octave gets one
-   knot.  */
-#define COUNTS_BEYOND 0x1p10
-
-/* Special functions underflow near 0, and call the error handler.  So the walk
-   inward ends where it is as quiet, and LEAST_DISTANCE from 0 or that share of
-   the distance of the most mass, whichever is less.  It ends sooner if the
-   density is vanishing, and has fallen by exp (VANISHED).  */
-#define LEAST_DISTANCE 0x1p-120
-#define VANISHED 360
-
-/* A formula is tried for noise where the mass has fallen by factors between
-   exp (FAINT) and exp (2 QUIET).  */
-#define FAINT 21
-
-/* The integers next to 0, or to the bound nearest it, are all tried.  */
-#define FIRST_COUNTS 4096
-
-struct scan
-{
-  struct gsl_ar_survey *s;
-  double lo, hi; /* of one interval */
-  double ratio[PER_OCTAVE];
-  double most; /* the largest log (f(x) |x|) in the interval so far */
-  double size; /* the magnitude at which that is */
-  double last; /* the last point tried */
-  bool found;
-};
+/* Knots in each interval between break points, for one beside a break.  */
+#define PER_INTERVAL 4
 
 static void
-scan_begin (struct scan *scan, struct gsl_ar_survey *s)
-{
-  *scan
-      = (struct scan){ .s = s, .lo = -INFINITY, .hi = INFINITY, .last = NAN };
-  for (int i = 0; i < PER_OCTAVE; i++)
-    scan->ratio[i] = exp2 ((double)i / PER_OCTAVE);
-}
-
-static inline double
-visit (struct scan *scan, double x)
-{
-  x = scan->s->domain.discrete ? rint (x) + 0.0 : x;
-  if (!(x >= scan->lo && x <= scan->hi) || x == scan->last
-      || (x == 0 && !scan->s->domain.discrete))
-    return -INFINITY;
-
-  const double y = gsl_ar_probe (scan->s, x, GSL_AR_GRID).y;
-  scan->last = x;
-  scan->found |= y > -INFINITY;
-  return y;
-}
-
-/* Whether the fourth differences of log f are large on a tiny scale.  */
-static bool
-is_noisy (const struct gsl_ar_survey *s, double x)
-{
-  static const double weight[] = { 1, -4, 6, -4, 1 };
-  const double tiny = 1.2345e-7 * x,
-               step = s->domain.discrete ? rint (tiny) : tiny;
-  double sum = 0, y = 0;
-
-  for (int i = 0; i < 5; i++)
-    {
-      y = gsl_ar_look (s, x - i * step, GSL_AR_GRID).y;
-      sum += weight[i] * y;
-    }
-  return isfinite (sum) && fabs (sum) > 0.05 + 1e-13 * fabs (y);
-}
-
-/* A walk along the magnitudes on one side of 0.  */
-struct leg
-{
-  double sign;
-  int direction, octave;
-  double loud; /* the last magnitude with any mass */
-  double y;    /* the highest of the last octave */
-  int noisy;   /* octaves in a row */
-};
-
-/* Noise where there is no mass may turn further on into a show of mass, as
-   lgamma (x) - lgamma (x + 2) does.  So the law is taken to end at X, there
-   or where it has faded.  */
-static void
-cut_off (struct scan *scan, const struct leg *leg, double x)
-{
-  struct gsl_ar_survey *s = scan->s;
-
-  if (leg->direction < 0)
-    s->hole[x > 0] = x;
-  else
-    *(x > 0 ? &scan->hi : &scan->lo) = x;
-}
-
-static bool
-is_thin (const struct scan *scan, const struct leg *leg, double size)
-{
-  return scan->s->domain.discrete
-         && size >= fmax (LEAST_REACH, 2 * COUNTS_BEYOND * leg->loud);
-}
-
-/* The octave after this one.  */
-static int
-next_octave (const struct leg *leg, bool fine)
-{
-  const int sparse = leg->direction > 0 ? SPARSE_OUT : SPARSE_IN;
-
-  return leg->octave + leg->direction * (fine ? 1 : sparse);
-}
-
-/* Whether the walk inward may end at SIZE, where log f is Y and the mass has
-   had the given FALL.  A break point that is nearer to 0 keeps it going.  */
-static bool
-has_faded (const struct scan *scan, const struct leg *leg, double size,
-           double y, double fall)
-{
-  const double near = leg->sign > 0 ? scan->lo : -scan->hi;
-  const double far = leg->sign > 0 ? scan->hi : -scan->lo;
-  const bool vanishing = y > -INFINITY && y < leg->y - 1 && fall > VANISHED;
-
-  return leg->direction < 0 && near <= DBL_TRUE_MIN
-         && size * BEYOND < fmin (far, scan->size)
-         && (vanishing ? size < ldexp (1, FINE_FROM)
-                       : size < LEAST_DISTANCE * fmin (scan->size, 1)
-                             && fall > QUIET);
-}
-
-/* Scan one octave, and return whether to go on.  */
-static bool
-walk (struct scan *scan, struct leg *leg)
-{
-  const bool fine = leg->octave >= FINE_FROM && leg->octave < FINE_TO;
-  const double near = leg->sign > 0 ? scan->lo : -scan->hi;
-  const double far = leg->sign > 0 ? scan->hi : -scan->lo;
-  const double size = ldexp (1, leg->octave);
-  const int knots = fine && !is_thin (scan, leg, size) ? PER_OCTAVE : 1;
-  double y = -INFINITY, x = leg->sign * size;
-
-  if (far <= 0 || size == 0
-      || (leg->direction > 0 ? size > far : 2 * size < near))
-    return false;
-  for (int i = 0; 2 * size >= near && size <= far && i < knots; i++)
-    {
-      const int part = fine && leg->direction < 0 ? PER_OCTAVE - 1 - i : i;
-      const double here = visit (scan, leg->sign * size * scan->ratio[part]);
-
-      x = here > y ? scan->last : x;
-      y = GSL_MAX (y, here);
-    }
-
-  const double log_mass = y + leg->octave * M_LN2;
-  scan->size = log_mass > scan->most ? size : scan->size;
-  scan->most = fmax (scan->most, log_mass);
-
-  const double fall = scan->most - log_mass - 1e-12 * fabs (scan->most);
-  leg->octave = next_octave (leg, fine);
-  leg->loud = fall > QUIET && size >= near ? leg->loud : size;
-  leg->noisy = fall > FAINT && fall < 2 * QUIET && is_noisy (scan->s, x)
-                   ? leg->noisy + 1
-                   : 0;
-  if (leg->noisy == 2 || has_faded (scan, leg, size, y, fall))
-    {
-      cut_off (scan, leg, x);
-      return false;
-    }
-  leg->y = y;
-
-  /* A mass function may well convert its argument to an int.  */
-  return (leg->direction < 0 || size < fmax (BEYOND * leg->loud, LEAST_REACH))
-         && !(scan->s->domain.discrete && leg->loud < size && size == 0x1p30);
-}
-
-/* The two sides go outward in step, so that mass on either can stop both.  The
-   least magnitudes come last, so that mass anywhere can spare them.  */
-static void
-scan_magnitudes (struct scan *scan)
-{
-  struct leg legs[2]
-      = { { .sign = -1, .direction = 1 }, { .sign = 1, .direction = 1 } };
-  struct leg in[2] = { { .sign = -1, .direction = -1, .octave = -1 },
-                       { .sign = 1, .direction = -1, .octave = -1 } };
-  const bool real = !scan->s->domain.discrete;
-  bool going[2] = { true, true }, going_in[2] = { real, real };
-
-  for (size_t i = 0; i < 2; i++)
-    while (going_in[i] && ldexp (1, in[i].octave) >= LEAST_DISTANCE)
-      going_in[i] = walk (scan, in + i);
-  while (going[0] || going[1])
-    for (size_t i = 0; i < 2; i++)
-      going[i] = going[i] && walk (scan, legs + i);
-  while (going_in[0] || going_in[1])
-    for (size_t i = 0; i < 2; i++)
-      going_in[i] = going_in[i] && walk (scan, in + i);
-}
-
-static void
-scan_evenly (struct scan *scan, double lo, double hi, int knots)
-{
-  if (lo == -DBL_MAX || hi == DBL_MAX || knots == 0 || lo == hi)
-    return;
-
-  const double step = hi / knots - lo / knots;
-  const double first = fmax (1, floor ((scan->lo / 2 - lo / 2) / step * 2));
-  for (double i = first; i < knots && i * step / 2 <= scan->hi / 2 - lo / 2;
-       i++)
-    visit (scan, 2 * (lo / 2 + i * (step / 2)));
-}
-
-/* People put narrow peaks at round numbers.  */
-static void
-scan_round_numbers (struct scan *scan, double sign)
-{
-  for (int zeros = -2; zeros <= 4; zeros++)
-    {
-      const double unit = pow (10, zeros);
-
-      for (int digits = 10;
-           digits < 100 && sign * (sign > 0 ? scan->hi : scan->lo) >= unit;
-           digits++)
-        visit (scan, sign * digits * unit);
-    }
-}
-
-/* Knots at distances from X that double, in PER_OCTAVE / STRIDE steps, from
-   NEAR to FAR.  */
-static void
-scan_fan (struct scan *scan, double x, double near, double far, int stride)
-{
-  for (double size = near; fabs (size) < far; size *= 2)
-    for (int i = 0; i < PER_OCTAVE; i += stride)
-      visit (scan, x + size * scan->ratio[i]);
-}
-
-static double
-spacing (const struct gsl_ar_survey *s, double x, double sign)
-{
-  const double ulp = gsl_ar_ulp (x, sign);
-
-  return sign * (s->domain.discrete ? fmax (ulp, 1) : ulp);
-}
-
-static void
-push_fence (struct gsl_ar_survey *s, double x)
+push_break (struct gsl_ar_survey *s, double x)
 {
   if (isfinite (x))
-    gsl_ar_push (s, &s->fresh,
-                 (struct gsl_ar_knot){ x, -INFINITY, 0, 0, GSL_AR_FENCE });
+    gsl_ar_push (s, (struct gsl_ar_knot){ x, -INFINITY, 0, 0, GSL_AR_BREAK });
 }
 
-/* A density is never evaluated at a fence, where it may jump or its formula be
-   0 times infinity, but at the doubles beside it.  */
-static void
-fence_side (struct scan *scan, double x, double sign, double reach, int stride)
-{
-  const double least = spacing (scan->s, x, sign);
-
-  push_fence (scan->s, x);
-  if (x + least >= scan->lo && x + least <= scan->hi)
-    scan->found
-        |= gsl_ar_probe (scan->s, x + least, GSL_AR_SETTLED).y > -INFINITY;
-  scan_fan (scan, x, 2 * least, reach, stride);
-}
-
-void
-gsl_ar_fence (struct gsl_ar_survey *s, double x, double reach)
-{
-  struct scan scan;
-
-  scan_begin (&scan, s);
-  fence_side (&scan, x, -1, reach, PER_OCTAVE);
-  fence_side (&scan, x, 1, reach, PER_OCTAVE);
-}
-
-void
-gsl_ar_enumerate (struct gsl_ar_survey *s, double from, double to)
-{
-  from = fmax (from, s->domain.lo);
-  to = fmin (to, s->domain.hi);
-  if (from <= to && fmax (-from, to) < 0x1p53
-      && gsl_ar_reserve (s, &s->fresh,
-                         s->fresh.count + (size_t)(to - from) + 1))
-    for (double k = from; k <= to; k++)
-      gsl_ar_probe (s, k + 0.0, GSL_AR_ADDED);
-}
-
+/* The next possible value after X on the side SIGN.  */
 static double
-quiet_look (double x, void *survey)
+next_value (const struct gsl_ar_survey *s, double x, double sign)
 {
-  return gsl_ar_look (survey, x, GSL_AR_GRID).y;
+  return x + sign * fmax (gsl_ar_ulp (x, sign), s->domain.discrete);
 }
 
-/* From the fence or bound A to B.  STRIDE thins the fans.  */
-static void
-scan_interval (struct scan *scan, double a, double b, int stride)
+void
+gsl_ar_add_break (struct gsl_ar_survey *s, double x, double reach)
 {
-  struct gsl_ar_survey *s = scan->s;
-  const struct gsl_ar_domain whole = s->domain;
-  const bool discrete = whole.discrete;
+  struct gsl_ar_grid grid = gsl_ar_knot_grid (s, s->domain);
 
-  scan->lo = fmax (discrete ? floor (a) + 1 : nextafter (a, b), whole.lo);
-  scan->hi = fmin (discrete ? floor (b) : nextafter (b, a), whole.hi);
-  scan->most = -INFINITY;
-  scan->found = false;
-  if (scan->lo > scan->hi)
+  push_break (s, x);
+  for (int sign = -1; sign <= 1; sign += 2)
+    {
+      const double ulp = gsl_ar_ulp (x, sign);
+
+      gsl_ar_probe (s, x + sign * ulp, GSL_AR_EXTREMUM);
+      gsl_ar_grid_geometric (&grid, x, 2 * sign * ulp,
+                             log2 (reach) - log2 (2 * ulp), 1);
+    }
+}
+
+void
+gsl_ar_fill_in (struct gsl_ar_survey *s, double a, double b, double spacing)
+{
+  /* A little closer than is asked, or a slightly smaller spacing in a later
+     round would halve every cell.  */
+  const double closer
+      = s->domain.discrete ? floor (fmax (0.95 * spacing, 1)) : 0.95 * spacing;
+
+  for (size_t i = GSL_MAX (gsl_ar_knot_index (s, a), 1);
+       i < s->knots.count && s->knots.at[i - 1].x < b; i++)
+    {
+      const struct gsl_ar_knot *left = s->knots.at + i - 1;
+      if (left[1].x - left->x <= GSL_MAX (spacing, closer)
+          || gsl_ar_is_at_break (left))
+        continue;
+
+      /* The doubles may be too coarse for that.  */
+      const double from = fmax (left->x, a), to = fmin (left[1].x, b);
+      const double parts = ceil (
+          (to - from) / fmax (closer, gsl_ar_ulp (fmax (-from, to), -1)));
+      for (double j = 0; j <= parts && gsl_ar_going (s); j++)
+        {
+          const double x = gsl_ar_snap (
+              &s->domain, j < parts ? from + j * ((to - from) / parts) : to);
+
+          if (x > left->x && x < left[1].x)
+            gsl_ar_probe (s, x, GSL_AR_SCANNED);
+        }
+    }
+}
+
+/* Cut from A to B into PARTS, unless there are fresh knots to weigh first.  */
+static void
+scan_evenly (struct gsl_ar_survey *s, double a, double b, int parts)
+{
+  if (parts > 0 && s->fresh.count == 0)
+    gsl_ar_fill_in (s, a, b, b / parts - a / parts);
+}
+
+/* The COUNT integers of DOMAIN that are nearest to X, or all of them.  */
+static struct gsl_ar_domain
+nearest (const struct gsl_ar_domain *domain, double x, double count)
+{
+  const double lo
+      = fmax (domain->lo, fmin (x + floor (count / 2), domain->hi) - count);
+
+  return (struct gsl_ar_domain){ lo, fmin (lo + count, domain->hi), true };
+}
+
+struct gsl_ar_domain
+gsl_ar_enumerate (struct gsl_ar_survey *s, double x)
+{
+  const struct gsl_ar_domain window
+      = nearest (&s->domain, x, s->effort->counts);
+
+  gsl_ar_fill_in (s, window.lo, window.hi, 1);
+  gsl_ar_merge (s);
+  return window;
+}
+
+/* Evaluate the integers FROM to TO.  A cell need only be monotone, so just
+   those at which the masses change direction are kept as knots, with their
+   neighbours.  That saves nine tenths of the time, and all the memory.  */
+static void
+check_counts (struct gsl_ar_survey *s, double from, double to)
+{
+  struct gsl_ar_knot k[3] = { { 0 } };
+
+  for (double x = from; x <= to && fabs (x) < 0x1p53; x++)
+    {
+      k[0] = k[1];
+      k[1] = k[2];
+      k[2] = gsl_ar_look (s, x + 0.0, GSL_AR_SCANNED);
+      if (x < from + 2 || x == to)
+        gsl_ar_push (s, k[2]);
+      if (x >= from + 2
+          && ((k[0].y < k[1].y) != (k[1].y < k[2].y)
+              || (k[0].y > k[1].y) != (k[1].y > k[2].y)
+              || k[1].kind != k[2].kind))
+        for (int i = 0; i < 3; i++)
+          gsl_ar_push (s, k[i]);
+    }
+}
+
+/* Check the integers of WIDE that have not been yet.  Of too many, take those
+   about the mode, once; and only a sample if even those hold under a hundredth
+   of the mass.  */
+static void
+check_window (struct gsl_ar_survey *s, const struct gsl_ar_domain *wide)
+{
+  const double most = s->effort->counts;
+  const bool tiny_share = s->top.f * most < s->total / 100;
+  const struct gsl_ar_domain window = nearest (
+      wide, s->top.x, tiny_share ? fmin (FIRST_COUNTS, most) : most);
+  struct gsl_ar_domain *done = &s->checked;
+
+  if (wide->hi - wide->lo > most && s->checked_most)
+    return;
+  check_counts (s, window.lo, fmin (window.hi, done->lo - 1));
+  check_counts (s, fmax (window.lo, done->hi + 1), window.hi);
+  if (window.lo > done->hi || window.hi < done->lo)
+    *done = window;
+  done->lo = fmin (done->lo, window.lo);
+  done->hi = fmax (done->hi, window.hi);
+  s->checked_most = wide->hi - wide->lo > most;
+}
+
+/* Whatever the bounds, the search is as close as if they were tight.  */
+void
+gsl_ar_scan_bulk (struct gsl_ar_survey *s)
+{
+  const struct gsl_ar_domain bulk = gsl_ar_middle_part (s, OUTSIDE_BULK);
+  const double margin = (WIDER - 1) * (bulk.hi / 2 - bulk.lo / 2);
+  const struct gsl_ar_domain wide
+      = { fmax (bulk.lo - margin, s->domain.lo),
+          fmin (bulk.hi + margin, s->domain.hi), true };
+
+  if (s->domain.discrete)
+    check_window (s, &wide);
+  if (s->domain.discrete && !s->checked_most)
     return;
 
-  const double lo = scan->lo, hi = scan->hi;
-  scan_magnitudes (scan);
-  s->domain.lo = lo == whole.lo ? scan->lo : whole.lo;
-  s->domain.hi = hi == whole.hi ? scan->hi : whole.hi;
-  scan_evenly (scan, whole.lo, whole.hi, EVEN_KNOTS);
-  scan_evenly (scan, lo, hi,
-               lo == whole.lo && hi == whole.hi ? 0 : 4 * PER_OCTAVE / stride);
-  scan_round_numbers (scan, -1);
-  scan_round_numbers (scan, 1);
-  for (int side = 0; side < 2; side++)
-    {
-      const double sign = side == 0 ? 1 : -1, end = side == 0 ? a : b;
-      const double first = side == 0 ? lo : hi,
-                   reach = fmin (fabs (end), hi - lo);
-
-      if (isfinite (end) && discrete)
-        scan_fan (scan, first - sign, sign, fmax (reach, 2), stride);
-      else if (isfinite (end))
-        fence_side (scan, end, sign, reach, stride);
-    }
-  if (!discrete && a < 0 && b > 0)
-    gsl_ar_fence (s, 0, 0);
-  if (!scan->found)
-    visit (scan, gsl_ar_foothold (
-                     &(gsl_function){ quiet_look, s },
-                     &(struct gsl_ar_domain){ scan->lo, scan->hi, discrete })
-                     .x);
+  /* A coarse grid settles the ends of the bulk, so that one fine grid does. */
+  scan_evenly (s, bulk.lo, bulk.hi, s->effort->per_range / 64);
+  scan_evenly (s, bulk.lo, bulk.hi, s->effort->per_range);
+  scan_evenly (s, wide.lo, wide.hi, s->effort->per_range);
 }
 
-void
-gsl_ar_scan_all (struct gsl_ar_survey *s, const double pts[], size_t npts)
-{
-  /* Many break points say enough without a close look beside each.  */
-  const int stride = npts > 2 && npts <= 10 ? PER_OCTAVE / 8 : PER_OCTAVE;
-  const struct gsl_ar_domain domain = s->domain;
-  struct scan scan;
-
-  scan_begin (&scan, s);
-  if (domain.discrete)
-    {
-      const bool few = domain.hi - domain.lo <= GSL_AR_FEW_COUNTS
-                       && fmax (-domain.lo, domain.hi) < 0x1p53;
-      const double centre = gsl_ar_snap (&domain, 0);
-      const double reach = few ? INFINITY : FIRST_COUNTS;
-
-      push_fence (s, domain.lo + spacing (s, domain.lo, -1));
-      gsl_ar_enumerate (s, centre - reach, centre + reach);
-      push_fence (s, domain.hi + spacing (s, domain.hi, 1));
-      if (few)
-        return;
-    }
-  for (size_t i = 1; i < npts && gsl_ar_going (s); i++)
-    scan_interval (&scan,
-                   i == 1 && domain.discrete ? ceil (pts[0]) - 1 : pts[i - 1],
-                   pts[i], stride);
-}
-
-/* Where the fine magnitudes do not serve: about a mode that is far from 0 for
-   its width, or on an unusual scale.  */
+/* Where the walk from 0 is too coarse: about a mode that is far from 0 for its
+   width, or on a scale outside the guarantee.  */
 void
 gsl_ar_scan_about_mode (struct gsl_ar_survey *s)
 {
   const double x = s->top.x, width = s->total / s->top.f;
-  const bool usual = width > ldexp (4, FINE_FROM)
-                     && width + fabs (x) < ldexp (1, FINE_TO) / BEYOND;
-  const double far = fmin (4 * BEYOND * width, usual ? fabs (x) / 2 : DBL_MAX);
-  struct scan scan;
+  const bool usual = width * GSL_AR_NEAR > 4
+                     && (width + fabs (x)) * GSL_AR_BEYOND < GSL_AR_FAR_OUT;
+  const double far
+      = fmin (4 * GSL_AR_BEYOND * width, usual ? fabs (x) / 2 : DBL_MAX);
+  struct gsl_ar_grid grid = gsl_ar_knot_grid (s, s->domain);
 
-  scan_begin (&scan, s);
+  /* A mass function may well convert its argument to an int.  */
   if (s->domain.discrete && fabs (x) + 64 * width < INT_MAX)
+    grid.domain = (struct gsl_ar_domain){ fmax (s->domain.lo, INT_MIN),
+                                          fmin (s->domain.hi, INT_MAX), true };
+  for (int sign = -1; sign <= 1 && width / 4 > 0; sign += 2)
+    gsl_ar_grid_geometric (&grid, x, sign * width / 4, log2 (far / width * 4),
+                           s->effort->per_octave);
+}
+
+/* The possible values between points I - 1 and I.  For a mass function a point
+   belongs to the interval that it ends, and the first to the first as well. */
+static struct gsl_ar_domain
+between (const struct gsl_ar_survey *s, const double pts[], size_t i)
+{
+  const double a = pts[i - 1], b = pts[i];
+
+  if (s->domain.discrete)
+    return (struct gsl_ar_domain){ i == 1 ? s->domain.lo
+                                          : fmax (floor (a) + 1, s->domain.lo),
+                                   fmin (floor (b), s->domain.hi), true };
+  return (struct gsl_ar_domain){ fmax (nextafter (a, b), s->domain.lo),
+                                 fmin (nextafter (b, a), s->domain.hi),
+                                 false };
+}
+
+/* From point I - 1 to point I.  */
+static void
+scan_interval (struct gsl_ar_survey *s, const double pts[], size_t npts,
+               size_t i)
+{
+  const struct gsl_ar_domain all = between (s, pts, i);
+  const int beside = npts > 2 && npts <= FEW_BREAKS + 2 ? BESIDE_BREAK : 1;
+  struct gsl_ar_interval in = { s, all, -INFINITY, 1 };
+
+  if (all.lo > all.hi)
+    return;
+  gsl_ar_walk_from_zero (&in);
+  for (int sign = 1; sign >= -1; sign -= 2)
     {
-      scan.lo = INT_MIN;
-      scan.hi = INT_MAX;
+      const double point = pts[sign > 0 ? i - 1 : i];
+      const double first = sign > 0 ? all.lo : all.hi;
+      const double end = next_value (s, first, -sign);
+
+      if (isfinite (point) && end != 0)
+        gsl_ar_walk_to_end (&in, end, sign,
+                            fmax (fabs (end), 2 * all.discrete), beside);
+      if (!all.discrete)
+        push_break (s, point);
+      if (isfinite (point))
+        gsl_ar_probe (s, first, GSL_AR_EXTREMUM);
     }
-  for (double sign = -1; sign <= 1 && width / 4 > 0; sign += 2)
-    scan_fan (&scan, x, sign * width / 4, far, 1);
+  if (!all.discrete && all.lo < 0 && all.hi > 0)
+    gsl_ar_add_break (s, 0, 0);
+  if (npts > 2)
+    {
+      struct gsl_ar_grid grid = gsl_ar_knot_grid (s, in.domain);
+
+      gsl_ar_grid_even (&grid, PER_INTERVAL * beside);
+    }
+}
+
+/* If the knots show no mass in PART, look harder.  */
+static void
+find_mass (struct gsl_ar_survey *s, struct gsl_ar_domain part)
+{
+  for (size_t i = gsl_ar_knot_index (s, part.lo);
+       i < s->knots.count && s->knots.at[i].x <= part.hi; i++)
+    if (s->knots.at[i].y > -INFINITY)
+      return;
+
+  const struct gsl_ar_value found
+      = gsl_ar_find_support (&(gsl_function){ gsl_ar_log_at, s }, &part, 0, 1);
+  if (found.y > -INFINITY)
+    gsl_ar_probe (s, found.x, GSL_AR_SCANNED);
+}
+
+/* Returns whether that was all of them.  */
+static bool
+scan_first_counts (struct gsl_ar_survey *s)
+{
+  const struct gsl_ar_domain *all = &s->domain;
+  const double most = s->effort->counts;
+
+  s->complete = all->hi - all->lo <= most && fmax (-all->lo, all->hi) < 0x1p53;
+
+  const struct gsl_ar_domain first
+      = nearest (all, 0, s->complete ? most : fmin (FIRST_COUNTS, most));
+  push_break (s, next_value (s, all->lo, -1));
+  for (double k = first.lo; k <= first.hi && fabs (k) < 0x1p53; k++)
+    gsl_ar_probe (s, k + 0.0, GSL_AR_ADDED);
+  push_break (s, next_value (s, all->hi, 1));
+  s->checked = first;
+  return s->complete;
+}
+
+void
+gsl_ar_scan (struct gsl_ar_survey *s, const double pts[], size_t npts,
+             const double hints[], size_t nhints)
+{
+  const bool discrete = s->domain.discrete;
+
+  if (discrete && scan_first_counts (s))
+    {
+      gsl_ar_merge (s);
+      return;
+    }
+  for (size_t i = 1; i < npts && gsl_ar_going (s); i++)
+    scan_interval (s, pts, npts, i);
+
+  struct gsl_ar_grid grid = gsl_ar_knot_grid (s, s->domain);
+  for (size_t i = 0; i < nhints; i++)
+    GSL_FN_EVAL (&grid.f, gsl_ar_snap (&s->domain, hints[i]));
+  if (s->effort->per_range > 0)
+    gsl_ar_grid_round (&grid, 2, -1, 6);
+  if (s->effort->per_range > 0 && discrete)
+    gsl_ar_grid_round (&grid, 3, 4, 5);
+  gsl_ar_merge (s);
+  if (s->knots.count > 0 && isfinite (pts[0]) && isfinite (pts[npts - 1]))
+    scan_evenly (s, s->domain.lo, s->domain.hi, s->effort->per_range);
+  gsl_ar_merge (s);
+  for (size_t i = 1; i < npts && s->knots.count > 0 && gsl_ar_going (s); i++)
+    if (between (s, pts, i).lo <= between (s, pts, i).hi)
+      find_mass (s, between (s, pts, i));
+  gsl_ar_merge (s);
 }

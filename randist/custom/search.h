@@ -1,4 +1,6 @@
-/* Looking over a function of which nothing is known, not even its scale.
+/* Tools for examining a function of which nothing is known, not even its
+   scale: grids of points (grid.c), the climb to a maximum (maximum.c), and the
+   test for rounding noise (noise.c).  None of them allocates memory.
    SPDX-License-Identifier: GPL-3.0-or-later  */
 
 #ifndef GSL_AR_CUSTOM_SEARCH_H
@@ -21,8 +23,21 @@ struct gsl_ar_domain
 bool gsl_ar_domain_init (struct gsl_ar_domain *domain, double lo, double hi,
                          bool discrete, struct gsl_ar_fault *fault);
 
+static inline bool
+gsl_ar_contains (const struct gsl_ar_domain *domain, double x)
+{
+  return x >= domain->lo && x <= domain->hi;
+}
+
 /* The point of the domain nearest to X.  */
 double gsl_ar_snap (const struct gsl_ar_domain *domain, double x);
+
+/* The distance from X to the next double on the side SIGN.  */
+static inline double
+gsl_ar_ulp (double x, double sign)
+{
+  return fabs (nextafter (x, sign * HUGE_VAL) - x);
+}
 
 struct gsl_ar_value
 {
@@ -35,15 +50,44 @@ gsl_ar_value_at (const gsl_function *f, double x)
   return (struct gsl_ar_value){ x, GSL_FN_EVAL (f, x) };
 }
 
+/* A function that is evaluated on grids, at those of their points that lie in
+   the domain.  */
+struct gsl_ar_grid
+{
+  gsl_function f;
+  struct gsl_ar_domain domain;
+  bool until_found;            /* stop at the first finite value */
+  struct gsl_ar_value highest; /* so far; start its value at -Inf */
+};
+
+/* The points ORIGIN + OFFSET * 2^t, for t from 0 to below OCTAVES in steps of
+   1 / PER_OCTAVE.  */
+void gsl_ar_grid_geometric (struct gsl_ar_grid *grid, double origin,
+                            double offset, double octaves, int per_octave);
+
+/* The points that cut the domain, if it is finite, into equal PARTS.  */
+void gsl_ar_grid_even (struct gsl_ar_grid *grid, int parts);
+
+/* The numbers of so many significant DIGITS, of either sign, from 10^FROM to
+   below 10^TO.  People put narrow peaks at round numbers.  */
+void gsl_ar_grid_round (struct gsl_ar_grid *grid, int digits, int from,
+                        int to);
+
+/* A point at which F is finite, sought on ever finer grids, and first at
+   distances like SCALE from GUESS.  Its value is -Inf if none is found.  */
+struct gsl_ar_value gsl_ar_find_support (const gsl_function *f,
+                                         const struct gsl_ar_domain *domain,
+                                         double guess, double scale);
+
 /* Three points in order, of which the middle one is highest.  */
 struct gsl_ar_bracket
 {
   struct gsl_ar_value left, best, right;
 };
 
-/* Narrow a bracket until its top is level to 1e-13 or it has no room.  GSL's
-   minimisers know nothing of integers, infinite values or a best point at an
-   end, and stop at a relative width of 1e-8.  */
+/* Narrow a bracket until its top is level but for rounding, or it has no room.
+   GSL's minimisers know nothing of integers, infinite values or a best point
+   at an end, and stop at a relative width of 1e-8.  */
 void gsl_ar_narrow (const gsl_function *f, const struct gsl_ar_domain *domain,
                     struct gsl_ar_bracket *bracket);
 
@@ -52,37 +96,10 @@ void gsl_ar_narrow (const gsl_function *f, const struct gsl_ar_domain *domain,
 bool gsl_ar_is_pole (const gsl_function *f, const struct gsl_ar_domain *domain,
                      struct gsl_ar_value top, double tolerance);
 
-/* Call VISIT at points of the domain until it returns false, and say whether
-   it did.  They lie at every magnitude of distance from CENTRE, with
-   PER_OCTAVE to each factor 2 among the usual ones.  */
-bool gsl_ar_fan (const struct gsl_ar_domain *domain, double centre,
-                 int per_octave, bool (*visit) (double x, void *state),
-                 void *state);
-
-/* The same over the entire domain: fans from 0 and from each bound, and an
-   even grid between the bounds.  */
-bool gsl_ar_scan (const struct gsl_ar_domain *domain, int per_octave,
-                  bool (*visit) (double x, void *state), void *state);
-
-/* A point at which F is not -Inf, or one at which it is if none is found.  */
-struct gsl_ar_value gsl_ar_foothold (const gsl_function *f,
-                                     const struct gsl_ar_domain *domain);
-
-/* A bracket of the maximum of a unimodal F that is finite at START.  */
-struct gsl_ar_bracket gsl_ar_climb_from (const gsl_function *f,
-                                         const struct gsl_ar_domain *domain,
-                                         struct gsl_ar_value start);
-
-/* The distance from X to the next double on the side SIGN.  */
-static inline double
-gsl_ar_ulp (double x, double sign)
-{
-  return fabs (nextafter (x, sign * HUGE_VAL) - x);
-}
-
 /* Within this distance of a pole at X, where the doubles are ULP apart, a
    density is taken to be the power that it is over the next factor of
-   GSL_AR_POLE_BASELINE.  */
+   GSL_AR_POLE_BASELINE.  That leaves a distance 12 bits, and keeps the height
+   of a pole at 0 in range.  */
 static inline double
 gsl_ar_pole_distance (double x, double ulp)
 {
@@ -90,5 +107,13 @@ gsl_ar_pole_distance (double x, double ulp)
 }
 
 #define GSL_AR_POLE_BASELINE 16
+
+/* The size of the noise in F about X, or 0 if it is under LEAST.  F is
+   evaluated at GSL_AR_NOISE_POINTS points, each further from ORIGIN than the
+   last by about the fraction SPACING.  */
+double gsl_ar_noise (const gsl_function *f, const struct gsl_ar_domain *domain,
+                     double origin, double x, double spacing, double least);
+
+#define GSL_AR_NOISE_POINTS 20
 
 #endif

@@ -1,13 +1,15 @@
-/* The survey of the user's density.  It is a sorted list of knots, points at
-   which the density is known, with a cell between each two.
+/* The search of a user's log density.  Its result is a survey: a sorted list
+   of knots, points at which the density is known, with a cell between each
+   two.  The manual's section "How a density is searched" gives the rules.
 
-     scan.c     lays knots at every scale;
-     pieces.c   climbs to each peak and valley, so that the density is
-                monotone on every cell, and splits the coarse cells;
-     ends.c     deals with poles, tails and failing formulas;
-     masses.c   deals with masses that are on a lattice or ragged;
-     cells.c    hands the cells to the table.
+     scan.c      lays knots at every scale, and evenly over a range;
+     refine.c    climbs to the peaks and valleys, and splits the coarse cells;
+     poles.c     continues a pole where the doubles cannot resolve it;
+     failures.c  judges a formula that fails, or a tail that does not end;
+     masses.c    deals with what only a mass function can do.
 
+   A table (density.c, cells.c) needs all of these.  The constant for a
+   proposal (pair.c, constant.c) needs only to know where the mass is.
    SPDX-License-Identifier: GPL-3.0-or-later  */
 
 #ifndef GSL_AR_CUSTOM_SURVEY_H
@@ -16,23 +18,37 @@
 #include "custom/search.h"
 #include "table/envelope.h"
 
-/* Shares of the total mass.  A cell with less than NO_MASS is dropped. Nothing
-   is searched for in one with less than SLIGHT, and so a trial that finds it
-   wrongly bounded by ten times that is no error.  */
-#define GSL_AR_NO_MASS 0x1p-100
+/* A cell with less than this share of the mass is not searched further.  It
+   would take 1e10 variates to get one there.  */
 #define GSL_AR_SLIGHT 1e-10
 
-/* A range of up to this many integers is enumerated.  */
+/* Up to this many integers are evaluated one by one, in about 0.1 s.  */
 #define GSL_AR_FEW_COUNTS 0x1p20
+
+/* What a survey is for decides how closely it looks.  */
+struct gsl_ar_effort
+{
+  int per_octave;  /* knots at the usual distances from 0 */
+  int per_range;   /* knots over a finite range; or 0, and no round numbers */
+  double counts;   /* integers that may be evaluated one by one */
+  bool everywhere; /* go on where the mass has long died away */
+
+  /* The share of the mass that may be omitted where the formula fails, and
+     the same for a tail that turns into NaN or +Inf.  */
+  double omissible, omissible_tail;
+};
 
 enum gsl_ar_knot_kind
 {
-  GSL_AR_GRID,    /* from the scan */
-  GSL_AR_ADDED,   /* later */
-  GSL_AR_SETTLED, /* a peak or a valley, to which there is no need to climb */
-  GSL_AR_NAN,     /* the formula failed, and Y stands at -Inf */
+  GSL_AR_SCANNED,
+  GSL_AR_ADDED,    /* after the scan */
+  GSL_AR_EXTREMUM, /* a peak, valley or end, to which there is no more climb */
+  GSL_AR_NAN,      /* the formula failed, and Y stands at -Inf */
   GSL_AR_INF,
-  GSL_AR_FENCE /* a bound, a break point or 0, where logf is not called */
+
+  /* A bound, a break point, a pole or 0.  A density may jump there, or its
+     formula be 0 times infinity, so it is evaluated only on either side.  */
+  GSL_AR_BREAK
 };
 
 struct gsl_ar_knot
@@ -40,7 +56,7 @@ struct gsl_ar_knot
   double x, y; /* y is log f */
   double f;    /* exp (y - shift) */
 
-  /* If positive, there is a pole at the fence beside this knot, and the mass
+  /* If positive, there is a pole at the break beside this knot, and the mass
      within a distance of it is as that distance to this power.  */
   double power;
   enum gsl_ar_knot_kind kind;
@@ -55,15 +71,27 @@ struct gsl_ar_knots
 struct gsl_ar_survey
 {
   const gsl_function *logf;
+  const struct gsl_ar_effort *effort;
   double origin, step; /* logf is called at origin + step x */
-  struct gsl_ar_domain domain;
-  double hole[2]; /* nor between these, about 0, where it has faded */
   struct gsl_ar_fault fault;
 
+  /* The density is taken to be 0 outside DOMAIN, and in a HOLE about 0.  The
+     scan narrows the one and widens the other where it has to stop.  */
+  struct gsl_ar_domain domain;
+  double hole[2];
+
   struct gsl_ar_knots knots;
-  struct gsl_ar_knots fresh, spare; /* not yet merged, and room to do so */
+  struct gsl_ar_knots fresh; /* not yet merged */
+
+  /* Of a mass function: integers that have all been evaluated, and whether
+     they are as many as the effort allows.  */
+  struct gsl_ar_domain checked;
+  bool checked_most;
+
   double wraps_at; /* the last integer that logf can convert, or else 0 */
-  bool ragged;
+  bool complete;   /* every integer is a knot */
+
+  bool irregular; /* the masses rise and fall too often to be followed */
 
   /* As of the last merge: the highest knot, and a low estimate of the area
      under f.  */
@@ -72,8 +100,8 @@ struct gsl_ar_survey
 };
 
 /* How much rounding may be expected in a density whose log is near Y, as a
-   fraction.  The user's formula may cancel terms much larger than its result,
-   so there is a floor.  */
+   fraction.  The user's formula may cancel terms much larger than its result:
+   the floor allows for terms of 1e10, and costs the envelope nothing.  */
 static inline double
 gsl_ar_tolerance (double y)
 {
@@ -94,88 +122,107 @@ gsl_ar_survey_fail (struct gsl_ar_survey *s, int status, const char *reason,
   return gsl_ar_fail (&s->fault, status, reason, s->origin + s->step * x);
 }
 
-/* The midpoint of a cell, or NaN if it has no point inside.  */
-static inline double
-gsl_ar_middle (const struct gsl_ar_survey *s, double a, double b)
+static inline bool
+gsl_ar_has_failed (const struct gsl_ar_knot *knot)
 {
-  const double half = a / 2 + b / 2,
-               x = s->domain.discrete ? floor (half) : half;
-
-  return x > a && x < b ? x : NAN;
+  return knot->kind == GSL_AR_NAN || knot->kind == GSL_AR_INF;
 }
 
-/* Whether the cell from A to the next knot has a fence at one end.  It is then
+/* Whether the cell from A to the next knot has a break at one end.  It is then
    a pole, or else holds nothing, unless it is that of a last integer.  */
 static inline bool
-gsl_ar_is_fenced (const struct gsl_ar_knot *a)
+gsl_ar_is_at_break (const struct gsl_ar_knot *a)
 {
-  return a[0].kind == GSL_AR_FENCE || a[1].kind == GSL_AR_FENCE;
+  return a[0].kind == GSL_AR_BREAK || a[1].kind == GSL_AR_BREAK;
 }
 
 /* knots.c */
 
 void gsl_ar_survey_init (struct gsl_ar_survey *s, const gsl_function *logf,
-                         double origin, double step);
+                         const struct gsl_ar_effort *effort);
 void gsl_ar_survey_free (struct gsl_ar_survey *s);
 
-/* Make room in LIST for COUNT knots in all.  */
-bool gsl_ar_reserve (struct gsl_ar_survey *s, struct gsl_ar_knots *list,
-                     size_t count);
+/* SIZE bytes, or NULL after a fault.  */
+void *gsl_ar_survey_malloc (struct gsl_ar_survey *s, size_t size);
 
-void gsl_ar_push (struct gsl_ar_survey *s, struct gsl_ar_knots *list,
-                  struct gsl_ar_knot knot);
+/* Add a fresh knot.  */
+void gsl_ar_push (struct gsl_ar_survey *s, struct gsl_ar_knot knot);
 
-/* The knot at X.  Outside the domain it has no mass.  */
+/* The knot at X, and its value alone as a gsl_function of the survey.  */
 struct gsl_ar_knot gsl_ar_look (const struct gsl_ar_survey *s, double x,
                                 enum gsl_ar_knot_kind kind);
+double gsl_ar_log_at (double x, void *survey);
 
-/* The same, and keep it as a fresh knot if it is in the domain.  */
-struct gsl_ar_knot gsl_ar_probe (struct gsl_ar_survey *s, double x,
-                                 enum gsl_ar_knot_kind kind);
+/* Look at X and push the knot, if it is in the domain.  Returns log f.  */
+double gsl_ar_probe (struct gsl_ar_survey *s, double x,
+                     enum gsl_ar_knot_kind kind);
 
 /* Put the fresh knots in their places, and weigh them all.  */
 void gsl_ar_merge (struct gsl_ar_survey *s);
 
+/* The index of the first knot at or above X, or else of the last.  */
+size_t gsl_ar_knot_index (const struct gsl_ar_survey *s, double x);
+
+/* The knots nearest each other that leave at most SHARE of the mass below
+   them, and at most that above them.  */
+struct gsl_ar_domain gsl_ar_middle_part (const struct gsl_ar_survey *s,
+                                         double share);
+
 /* scan.c */
 
-/* Scan between each two of the NPTS points PTS.  */
-void gsl_ar_scan_all (struct gsl_ar_survey *s, const double pts[],
-                      size_t npts);
+/* Scan between each two of the NPTS points PTS, and at the NHINTS HINTS.  */
+void gsl_ar_scan (struct gsl_ar_survey *s, const double pts[], size_t npts,
+                  const double hints[], size_t nhints);
+
+/* Add fresh knots about the highest one; and where the mass lies, as closely
+   as over a finite range.  */
 void gsl_ar_scan_about_mode (struct gsl_ar_survey *s);
+void gsl_ar_scan_bulk (struct gsl_ar_survey *s);
 
-/* Make X a fence, with knots at every scale from there up to REACH.  */
-void gsl_ar_fence (struct gsl_ar_survey *s, double x, double reach);
+/* Make knots of as many integers about X as the effort allows.  Returns them.
+ */
+struct gsl_ar_domain gsl_ar_enumerate (struct gsl_ar_survey *s, double x);
 
-/* Probe every integer from FROM to TO.  */
-void gsl_ar_enumerate (struct gsl_ar_survey *s, double from, double to);
+/* Add fresh knots so that none from A to B is over SPACING from the next.  */
+void gsl_ar_fill_in (struct gsl_ar_survey *s, double a, double b,
+                     double spacing);
 
-/* pieces.c */
+/* Make X a break, with knots at every distance from it up to REACH.  */
+void gsl_ar_add_break (struct gsl_ar_survey *s, double x, double reach);
 
-void gsl_ar_cut_into_pieces (struct gsl_ar_survey *s);
+/* refine.c */
 
-/* ends.c */
+/* Find the highest mode and the edges of the failures, and so about how much
+   mass there is.  */
+void gsl_ar_outline (struct gsl_ar_survey *s);
+
+/* Go on until the density is monotone and nearly level on every cell.  */
+void gsl_ar_subdivide (struct gsl_ar_survey *s);
+
+/* poles.c */
 
 void gsl_ar_find_poles (struct gsl_ar_survey *s);
+
+/* failures.c */
+
+/* Whether the run of failed knots that holds knot *I hides too much mass to be
+   omitted.  If so, *I is moved to the end of the run that is at fault, and
+   otherwise to its last knot.  */
+bool gsl_ar_hides_mass (const struct gsl_ar_survey *s, size_t *i);
 
 /* Whether the knots describe a law that can be sampled.  */
 bool gsl_ar_check_survey (struct gsl_ar_survey *s);
 
 /* masses.c */
 
-/* Keep to the range of unsigned int if logf converts its argument to that,
-   and return whether it does.  */
-bool gsl_ar_undo_wrapping (struct gsl_ar_survey *s);
+/* Scan a mass function, and settle its lattice, its limit and whether it is
+   irregular.  */
+void gsl_ar_survey_masses (struct gsl_ar_survey *s, const double pts[],
+                           size_t npts);
 
-/* The same for int, after the scan.  */
-void gsl_ar_undo_overflow (struct gsl_ar_survey *s);
-
-/* See whether the scanned masses are ragged.  Returns the step of the lattice
-   that they lie on, or 1.  */
-double gsl_ar_feel_masses (struct gsl_ar_survey *s);
-
-/* The bounds on ragged masses from knot I to the next, and their mean.  */
-double gsl_ar_ragged_top (const struct gsl_ar_survey *s, size_t i,
-                          double *mean);
+/* The bound on irregular masses from knot I to the next, and their mean.  */
+double gsl_ar_irregular_top (const struct gsl_ar_survey *s, size_t i,
+                             double *mean);
 
 /* cells.c */
 

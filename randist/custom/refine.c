@@ -8,6 +8,7 @@
 
 #include "custom/survey.h"
 
+/* Limits on the work, and so on the time that a refusal takes.  */
 #define MOST_MODES 4096
 #define MOST_KNOTS 4000000
 #define MOST_ROUNDS 256
@@ -38,19 +39,29 @@ altitude (double x, void *state)
 {
   const struct climb *c = state;
 
-  return signed_log (c->sign, gsl_ar_probe (c->s, x, GSL_AR_ADDED).y);
+  return signed_log (c->sign, gsl_ar_probe (c->s, x, GSL_AR_ADDED));
 }
 
-static double
-unrecorded (double x, void *s)
+/* KNOT and its neighbours, turned upside down if SIGN is negative.  */
+static struct gsl_ar_bracket
+bracket (const struct gsl_ar_survey *s, const struct gsl_ar_knot *knot,
+         double sign)
 {
-  return gsl_ar_look (s, x, GSL_AR_ADDED).y;
+  const struct gsl_ar_knot *left
+      = knot - (knot > s->knots.at && knot[-1].kind != GSL_AR_BREAK);
+  const struct gsl_ar_knot *right = knot
+                                    + (knot + 1 < s->knots.at + s->knots.count
+                                       && knot[1].kind != GSL_AR_BREAK);
+
+  return (struct gsl_ar_bracket){ { left->x, signed_log (sign, left->y) },
+                                  { knot->x, signed_log (sign, knot->y) },
+                                  { right->x, signed_log (sign, right->y) } };
 }
 
-/* Fence a pole that is not at a break point.  It is where logf is infinite, if
-   that is a double.  */
+/* Make a break of a pole near X.  It is where logf is infinite, if that is a
+   double.  */
 static void
-fence_pole (struct gsl_ar_survey *s, double x, double reach)
+break_at_pole (struct gsl_ar_survey *s, double x, double reach)
 {
   for (double sign = -1; sign <= 1; sign += 2)
     {
@@ -62,33 +73,43 @@ fence_pole (struct gsl_ar_survey *s, double x, double reach)
           break;
         }
     }
-  gsl_ar_fence (s, x, reach);
+  gsl_ar_add_break (s, x, reach);
 }
 
-/* Climb from KNOT, between its neighbours.  */
+/* Climb from KNOT to the peak or valley between its neighbours.  */
 static void
 climb (struct gsl_ar_survey *s, struct gsl_ar_knot *knot, double sign)
 {
+  const struct gsl_ar_bracket start = bracket (s, knot, sign);
+  struct gsl_ar_bracket b = start;
   struct climb c = { s, sign };
-  const struct gsl_ar_knot *left
-      = knot - (knot > s->knots.at && knot[-1].kind != GSL_AR_FENCE);
-  const struct gsl_ar_knot *right = knot
-                                    + (knot + 1 < s->knots.at + s->knots.count
-                                       && knot[1].kind != GSL_AR_FENCE);
-  struct gsl_ar_bracket b = { { left->x, signed_log (sign, left->y) },
-                              { knot->x, signed_log (sign, knot->y) },
-                              { right->x, signed_log (sign, right->y) } };
 
   gsl_ar_narrow (&(gsl_function){ altitude, &c }, &s->domain, &b);
   knot->kind = GSL_AR_ADDED;
-  gsl_ar_probe (s, b.best.x, GSL_AR_SETTLED);
+  gsl_ar_probe (s, b.best.x, GSL_AR_EXTREMUM);
   if (sign > 0 && fabs (b.best.x) > DBL_MIN
-      && gsl_ar_is_pole (&(gsl_function){ unrecorded, s }, &s->domain, b.best,
-                         gsl_ar_tolerance (b.best.y)))
-    fence_pole (s, b.best.x, fmin (b.best.x - left->x, right->x - b.best.x));
+      && gsl_ar_is_pole (&(gsl_function){ gsl_ar_log_at, s }, &s->domain,
+                         b.best, gsl_ar_tolerance (b.best.y)))
+    break_at_pole (s, b.best.x,
+                   fmin (b.best.x - start.left.x, start.right.x - b.best.x));
 }
 
-/* A peak or a valley that matters.  Cells beside it are at most REACH wide. */
+/* A sharp peak of the scan that has no mass to speak of may be the foot of a
+   narrow mode.  Or it may be one of thousands in a noisy tail, so the climb
+   leaves no knots but its last, which the next round weighs like any other. */
+static void
+explore (struct gsl_ar_survey *s, struct gsl_ar_knot *knot)
+{
+  struct gsl_ar_bracket b = bracket (s, knot, 1);
+
+  gsl_ar_narrow (&(gsl_function){ gsl_ar_log_at, s }, &s->domain, &b);
+  knot->kind = GSL_AR_ADDED;
+  if (b.best.y > knot->y + 1)
+    gsl_ar_probe (s, b.best.x, GSL_AR_ADDED);
+}
+
+/* A turn is a peak or a valley that matters.  Cells beside it are at most
+ * REACH wide. */
 struct turn
 {
   double x, reach;
@@ -100,8 +121,7 @@ struct turns
   size_t count;
 };
 
-/* Knot I is the highest or the lowest since the last turn.  A sharp peak of
-   the scan may be the foot of any mass at all, and so is always climbed.  */
+/* Knot I is the highest or the lowest since the last turn.  */
 static void
 take_turn (struct gsl_ar_survey *s, size_t i, double sign, struct turns *turns)
 {
@@ -114,11 +134,12 @@ take_turn (struct gsl_ar_survey *s, size_t i, double sign, struct turns *turns)
       = fmax (fabs (knot->y - left->y), fabs (knot->y - right->y));
   const bool matters = area * fmin (relief, 1) > GSL_AR_SLIGHT / 10 * s->total;
 
-  if (knot->kind <= GSL_AR_ADDED && knot->y > -INFINITY
-      && (sign > 0 ? matters || (knot->kind == GSL_AR_GRID && relief >= 1)
-                   : matters && area > LEAST_VALLEY * s->total))
+  if (knot->kind <= GSL_AR_ADDED && knot->y > -INFINITY && matters
+      && (sign > 0 || area > LEAST_VALLEY * s->total))
     climb (s, knot, sign);
-  if (knot->kind != GSL_AR_FENCE && (matters || knot->kind == GSL_AR_SETTLED)
+  else if (knot->kind == GSL_AR_SCANNED && sign > 0 && relief >= 1)
+    explore (s, knot);
+  if (knot->kind != GSL_AR_BREAK && (matters || knot->kind == GSL_AR_EXTREMUM)
       && fmax (left->f, right->f) + knot->f > 0)
     {
       if (turns->count == sizeof turns->at / sizeof *turns->at)
@@ -146,7 +167,7 @@ find_turns (struct gsl_ar_survey *s, struct turns *turns)
     {
       const double gain = sign * (at[i].y - at[best].y);
 
-      if (gain > 0 || (gain == 0 && at[i].kind == GSL_AR_SETTLED))
+      if (gain > 0 || (gain == 0 && at[i].kind == GSL_AR_EXTREMUM))
         best = i;
       else if (gain < -gsl_ar_tolerance (GSL_MAX (at[i].y, at[best].y)))
         {
@@ -167,27 +188,31 @@ find_turns (struct gsl_ar_survey *s, struct turns *turns)
           / 3;
 }
 
-static bool
-has_failed (const struct gsl_ar_knot *knot)
+/* Whether the cell from A to B holds the edge of a failure, which has to be
+   found closely to see what mass it hides.  */
+static inline bool
+holds_edge (const struct gsl_ar_survey *s, const struct gsl_ar_knot *a,
+            const struct gsl_ar_knot *b)
 {
-  return knot->kind == GSL_AR_NAN || knot->kind == GSL_AR_INF;
+  return (gsl_ar_has_failed (a) || gsl_ar_has_failed (b))
+         && GSL_MAX (a->f, b->f) * (b->x - a->x)
+                > s->effort->omissible_tail / 100 * s->total;
 }
 
-/* NEAR holds the turns on either side of the cell.  */
+/* NEAR holds the turns on either side of the cell, or is NULL if only edges
+   are sought.  */
 static inline bool
 is_coarse (const struct gsl_ar_survey *s, const struct gsl_ar_knot *a,
            const struct gsl_ar_knot *b, const struct turn near[2])
 {
-  /* The edge of a failure is found closely, to see what mass it hides.  */
-  const double failing = 1e-14;
   const double width = b->x - a->x, area = GSL_MAX (a->f, b->f) * width;
 
-  if (!(area > GSL_AR_SLIGHT * s->total))
-    return area > failing * s->total && (has_failed (a) || has_failed (b));
-  return fabs (a->f - b->f) * width > MOST_GAP * s->total
-         || area > MOST_AREA * s->total || has_failed (a) || has_failed (b)
-         || width > near[0].reach + (a->x - near[0].x) / 4
-         || width > near[1].reach + (near[1].x - b->x) / 4;
+  return holds_edge (s, a, b)
+         || (near != NULL && area > GSL_AR_SLIGHT * s->total
+             && (fabs (a->f - b->f) * width > MOST_GAP * s->total
+                 || area > MOST_AREA * s->total
+                 || width > near[0].reach + (a->x - near[0].x) / 4
+                 || width > near[1].reach + (near[1].x - b->x) / 4));
 }
 
 /* Halve a coarse cell, and its halves in turn.  A knot that is far out of line
@@ -196,16 +221,17 @@ static void
 split (struct gsl_ar_survey *s, const struct gsl_ar_knot *a,
        const struct gsl_ar_knot *b, const struct turn near[2])
 {
-  const double x = gsl_ar_middle (s, a->x, b->x);
+  const double x = gsl_ar_snap (&s->domain, a->x / 2 + b->x / 2);
 
-  if (isnan (x) || s->fresh.count > MOST_KNOTS || !gsl_ar_going (s))
+  if (!(x > a->x && x < b->x) || s->fresh.count > MOST_KNOTS
+      || !gsl_ar_going (s))
     return;
 
   const struct gsl_ar_knot middle = gsl_ar_look (s, x, GSL_AR_ADDED);
   const bool in_line = middle.f < 2 * GSL_MAX (a->f, b->f);
   if (in_line && is_coarse (s, a, &middle, near))
     split (s, a, &middle, near);
-  gsl_ar_push (s, &s->fresh, middle);
+  gsl_ar_push (s, middle);
   if (in_line && is_coarse (s, &middle, b, near))
     split (s, &middle, b, near);
 }
@@ -226,41 +252,52 @@ split_all (struct gsl_ar_survey *s, const struct turns *turns)
           near[0] = turns->at[next++];
           near[1] = next < turns->count ? turns->at[next] : none;
         }
-      if (is_coarse (s, a, a + 1, near) && !gsl_ar_is_fenced (a))
+      if (is_coarse (s, a, a + 1, near) && !gsl_ar_is_at_break (a))
         split (s, a, a + 1, near);
     }
 }
 
 void
-gsl_ar_cut_into_pieces (struct gsl_ar_survey *s)
+gsl_ar_outline (struct gsl_ar_survey *s)
 {
-  struct turns *turns = malloc (sizeof *turns);
+  if (!gsl_ar_going (s) || s->top.y == -INFINITY || s->complete)
+    return;
+  if (s->top.kind <= GSL_AR_ADDED)
+    climb (s, s->knots.at + gsl_ar_knot_index (s, s->top.x), 1);
+  gsl_ar_merge (s);
+  gsl_ar_scan_about_mode (s);
+  gsl_ar_merge (s);
+  for (const struct gsl_ar_knot *a = s->knots.at;
+       a + 1 < s->knots.at + s->knots.count; a++)
+    if (holds_edge (s, a, a + 1) && !gsl_ar_is_at_break (a))
+      split (s, a, a + 1, NULL);
+  gsl_ar_merge (s);
+}
 
-  if (turns == NULL)
-    {
-      gsl_ar_fail (&s->fault, GSL_ENOMEM,
-                   "failed to allocate space for the modes", NAN);
-      return;
-    }
-  for (int round = 0; gsl_ar_going (s) && s->top.y > -INFINITY; round++)
+void
+gsl_ar_subdivide (struct gsl_ar_survey *s)
+{
+  struct turns *turns = gsl_ar_survey_malloc (s, sizeof *turns);
+
+  /* Each stage relies on the total that those before it have left.  */
+  for (int round = 0;
+       turns != NULL && gsl_ar_going (s) && s->top.y > -INFINITY; round++)
     {
       find_turns (s, turns);
-      if (round == 1)
-        gsl_ar_scan_about_mode (s);
-
-      /* The total is of no use until the peaks have been climbed.  */
-      if (round > 0 && s->fresh.count == 0)
+      if (s->fresh.count == 0)
         gsl_ar_find_poles (s);
-      if (round > 0 && s->fresh.count == 0)
+      if (s->fresh.count == 0)
         split_all (s, turns);
-      if (round > 0 && s->fresh.count == 0)
+      if (s->fresh.count == 0)
+        gsl_ar_scan_bulk (s);
+      if (s->fresh.count == 0)
         break;
       if (round == MOST_ROUNDS || s->knots.count + s->fresh.count > MOST_KNOTS)
         gsl_ar_survey_fail (
             s, GSL_EDOM,
             "logf has detail at every scale, or rounding errors above "
             "1e-5: give closer bounds, or a smoother formula",
-            s->fresh.count > 0 ? s->fresh.at[s->fresh.count / 2].x : NAN);
+            s->fresh.at[s->fresh.count / 2].x);
       gsl_ar_merge (s);
     }
   free (turns);
