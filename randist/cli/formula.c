@@ -8,8 +8,11 @@
 #include <config.h>
 #include <errno.h>
 #include <fenv.h>
+#include <float.h>
 #include <math.h>
+#include <stdio.h>
 #include <stdlib.h>
+#include <string.h>
 #include "cli/fail.h"
 #include "cli/formula.h"
 #include "cli/vocabulary.h"
@@ -40,18 +43,21 @@ struct parser
   char padding[CACHE_LINE];
 };
 
-/* Two of muparser's error codes, which only its C++ header names.  */
-enum
+/* What muparser is still trusted with, and a formula that shows each: it
+   groups operators as they were defined, applies a factorial first and a
+   conditional last, passes arguments in order, and reads every digit.  */
+static const struct
 {
-  MISSING_PARENTHESIS = 11,
-  TOO_FEW_ARGUMENTS = 15
-};
-
-/* How operators of one precedence group, by muparser's numbers.  */
-enum
-{
-  FROM_LEFT = 0,
-  FROM_RIGHT = 1
+  const char *formula;
+  double value;
+} known_values[] = {
+  { "8 - 4 - 2 * 9 / 3 / 2", 1 },
+  { "-2 ^ 3 ^ 2 * 2 ^ -1", -256 },
+  { "(1 || 0 && 0) + (0 && 0 < 1) + (4 <= 2 + 3) + (3 != 2 * 2)", 3 },
+  { "-2 ^ 3!", -64 },
+  { "1 || 0 ? 0 ? 2 : 3 : 4 + 5", 3 },
+  { "mod (0 ? 1 : 0 ? 2 : 7, 1 ? 4 : 5)", 3 },
+  { "1.0000000000000002", 1 + DBL_EPSILON },
 };
 
 static double
@@ -71,10 +77,14 @@ define_names (muParserHandle_t handle, enum arithmetic a)
                  fold);
   mupDefinePostfixOprt (handle, "!", a == WIDE ? wide_factorial : factorial,
                         fold);
-  for (const struct operation *o = operations; o->symbol != '\0'; o++)
-    mupDefineOprt (handle, (const char[]){ *MARK, o->symbol, '\0' },
-                   o->apply[a], (muInt_t)o->precedence,
-                   o->precedence == POWER ? FROM_RIGHT : FROM_LEFT, fold);
+  for (const struct operation *o = operations; o->symbol != NULL; o++)
+    {
+      char name[sizeof MARK "<="];
+      snprintf (name, sizeof name, MARK "%s", o->symbol);
+      mupDefineOprt (
+          handle, name, o->apply[a], (muInt_t)o->precedence,
+          o->precedence == POWER ? muOPRT_ASCT_RIGHT : muOPRT_ASCT_LEFT, fold);
+    }
   for (const struct word *w = vocabulary; w->name != NULL; w++)
     if (w->unary[a] != NULL)
       mupDefineFun1 (handle, w->name, w->unary[a], fold);
@@ -84,22 +94,50 @@ define_names (muParserHandle_t handle, enum arithmetic a)
       mupDefineConst (handle, w->name, w->value);
 }
 
-static _Noreturn void
-fail_to_parse (const struct tokens *t, muParserHandle_t handle)
+/* The value of the translation in T.  muparser should have no objection to it,
+   since its grammar has been checked.  */
+static double
+parse (muParserHandle_t handle, const struct tokens *t)
 {
-  /* An error with no position has -1, and is put at the end.  */
-  const size_t position = (size_t)mupGetErrorPos (handle);
-  const size_t at = t->origin[position < t->length ? position : t->length];
+  mupSetExpr (handle, t->translation);
+  const double y = mupEval (handle);
+  if (mupError (handle))
+    fail ("%s: muparser %s cannot read '%s'; install another release",
+          t->subject, formula_parser_version (), t->text);
+  return y;
+}
 
-  switch (mupGetErrorCode (handle))
+/* The library that is loaded need not be the one that was built against.  */
+static void
+check_muparser (const char *subject)
+{
+  static bool checked;
+  if (checked)
+    return;
+
+  struct tokens t = { .subject = subject };
+  muParserHandle_t handle = mupCreate (muBASETYPE_FLOAT);
+  define_names (handle, PLAIN);
+  for (size_t i = 0; i < sizeof known_values / sizeof *known_values; i++)
     {
-    case MISSING_PARENTHESIS:
-      tokens_fail (t, at, "')' is missing");
-    case TOO_FEW_ARGUMENTS:
-      tokens_fail (t, at, "an argument is missing");
-    default:
-      tokens_unexpected (t, at, NULL);
+      tokens_read (&t, known_values[i].formula);
+      if (parse (handle, &t) != known_values[i].value)
+        fail ("%s: muparser %s misreads '%s'; install another release",
+              subject, formula_parser_version (), t.text);
     }
+  mupRelease (handle);
+  checked = true;
+}
+
+const char *
+formula_parser_version (void)
+{
+  static char version[sizeof "10.10.10"];
+  muParserHandle_t handle = mupCreate (muBASETYPE_FLOAT);
+  const char *const full = mupGetVersion (handle);
+  snprintf (version, sizeof version, "%.*s", (int)strcspn (full, " "), full);
+  mupRelease (handle);
+  return version;
 }
 
 void
@@ -109,6 +147,7 @@ formula_init (struct formula *f, const char *subject, const char *typed,
   f->tokens.subject = subject;
   f->tokens.variable = variable;
   tokens_read (&f->tokens, typed);
+  check_muparser (subject);
 
   f->threads = threads;
   f->parsers = allocate (threads, sizeof *f->parsers);
@@ -119,11 +158,7 @@ formula_init (struct formula *f, const char *subject, const char *typed,
         define_names (handle, a);
         if (variable != NULL)
           mupDefineVar (handle, variable, &p->x);
-        mupSetExpr (handle, f->tokens.translation);
-        /* The first evaluation parses.  */
-        mupEval (handle);
-        if (mupError (handle))
-          fail_to_parse (&f->tokens, handle);
+        parse (handle, &f->tokens);
       }
 }
 
@@ -170,6 +205,12 @@ formula_free (struct formula *f)
 }
 
 #else
+
+const char *
+formula_parser_version (void)
+{
+  return NULL;
+}
 
 void
 formula_init (struct formula *f, const char *subject, const char *typed,

@@ -14,6 +14,9 @@ struct formula
   struct parser *parsers; /* one for each thread */
 };
 
+/* The release of muparser that is loaded, or NULL in a build without it.  */
+const char *formula_parser_version (void);
+
 /* Parse TYPED as a function of VARIABLE, to be evaluated on up to THREADS
    OpenMP threads, or fail with a message that begins with SUBJECT.  */
 void formula_init (struct formula *f, const char *subject, const char *typed,

@@ -103,6 +103,9 @@ show_version (struct request *request, const char *value)
   printf (PROGRAM_NAME " (" PACKAGE_NAME ") " PACKAGE_VERSION "\n"
                        "Running on GSL %s.\n",
           gsl_version);
+  const char *const muparser = formula_parser_version ();
+  if (muparser != NULL)
+    printf ("Formulas are evaluated by muparser %s.\n", muparser);
   puts ("License GPLv3+: GNU GPL version 3 or later.\n"
         "This is free software, with no warranty.");
   finish (request);

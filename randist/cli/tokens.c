@@ -1,7 +1,8 @@
-/* Check the tokens of a formula, and spell them out for muparser, which judges
-   the grammar.  What muparser would accept in silence, with a meaning that a
-   reader of mathematics does not expect, is refused here: x = 1 assigns, 0,5
-   is a list whose value is 5, and 0 < x < 1 compares a truth value with 1.
+/* Check the grammar of a formula, and spell it out for muparser in the
+   operators of vocabulary.c.  Every refusal is made here, so none depends on
+   muparser's release.  That includes what it would accept with a meaning that
+   a reader of mathematics does not expect: x = 1 assigns, 0,5 is a list whose
+   value is 5, and 0 < x < 1 compares a truth value with 1.
    SPDX-License-Identifier: GPL-3.0-or-later  */
 
 #include <ctype.h>
@@ -34,7 +35,9 @@ struct reader
 {
   struct tokens *t;
   size_t at, length; /* of the present token */
+  size_t emitted;    /* characters of the translation */
   bool after_operand;
+  char previous;               /* a sign '-', '!' or '(' just before; else 0 */
   const struct word *function; /* the token before, if that was a function */
   size_t depth;
   struct level level[MAX_FORMULA + 1];
@@ -85,8 +88,8 @@ fail_with_hint (const struct tokens *t, size_t at, const char *problem,
         hint == NULL ? "" : "; ", hint == NULL ? "" : hint);
 }
 
-void
-tokens_fail (const struct tokens *t, size_t at, const char *problem)
+static _Noreturn void
+fail_at (const struct tokens *t, size_t at, const char *problem)
 {
   fail_with_hint (t, at, problem, NULL);
 }
@@ -103,8 +106,8 @@ fail_on_token (const struct tokens *t, size_t at, const char *kind,
   fail_with_hint (t, at, problem, hint);
 }
 
-void
-tokens_unexpected (const struct tokens *t, size_t at, const char *hint)
+static _Noreturn void
+fail_unexpected (const struct tokens *t, size_t at, const char *hint)
 {
   if (t->text[at] == '\0')
     fail_with_hint (t, at, "unexpected end", hint);
@@ -127,27 +130,29 @@ is_one_of (const struct reader *r, const char *characters)
 static void
 emit (struct reader *r, const char *text, size_t length)
 {
-  for (size_t i = 0; i < length; i++)
-    {
-      r->t->origin[r->t->length] = r->at;
-      r->t->translation[r->t->length++] = text[i];
-    }
+  memcpy (r->t->translation + r->emitted, text, length);
+  r->emitted += length;
 }
 
-/* muparser puts some errors just after their token, so a space follows it.  */
+static void
+emit_string (struct reader *r, const char *text)
+{
+  emit (r, text, strlen (text));
+}
+
 static void
 emit_between (struct reader *r, const char *before, const char *after)
 {
-  emit (r, before, strlen (before));
+  emit_string (r, before);
   emit (r, r->t->text + r->at, r->length);
-  emit (r, after, strlen (after));
+  emit_string (r, after);
 }
 
 static void
 begin_operand (const struct reader *r)
 {
   if (r->after_operand)
-    tokens_unexpected (r->t, r->at, "write * for a product");
+    fail_unexpected (r->t, r->at, "write * for a product");
 }
 
 static void
@@ -156,6 +161,7 @@ read_operand (struct reader *r)
   begin_operand (r);
   emit_between (r, SHIELD "(", ") ");
   r->after_operand = true;
+  r->previous = 0;
 }
 
 static void
@@ -164,8 +170,10 @@ read_number (struct reader *r)
   const char *const s = r->t->text + r->at;
   const double x = strtod (s, NULL);
   const bool zero = strspn (s, "0.") >= strspn (s, "0123456789.");
+  if (strcspn (s, "xX") < r->length)
+    fail_unexpected (r->t, r->at, "write numbers in decimal");
   if (isinf (x) || (x == 0 && !zero))
-    tokens_unexpected (r->t, r->at, "it is beyond the range of a double");
+    fail_unexpected (r->t, r->at, "it is beyond the range of a double");
   read_operand (r);
 }
 
@@ -186,7 +194,7 @@ check_foreign (const struct reader *r)
   };
   for (size_t i = 0; i < sizeof foreign / sizeof *foreign; i++)
     if (is (r, foreign[i].token))
-      tokens_unexpected (r->t, r->at, foreign[i].hint);
+      fail_unexpected (r->t, r->at, foreign[i].hint);
 }
 
 static _Noreturn void
@@ -223,7 +231,7 @@ read_name (struct reader *r)
   const size_t next = end + strspn (r->t->text + end, " ");
   begin_operand (r);
   if (r->t->text[next] != '(')
-    tokens_unexpected (r->t, next, "a function needs '(' after its name");
+    fail_unexpected (r->t, next, "a function needs '(' after its name");
   emit_between (r, "", "");
   r->function = w;
 }
@@ -232,7 +240,7 @@ static void
 end_level (const struct reader *r)
 {
   if (r->level[r->depth].questions > 0)
-    tokens_fail (r->t, r->at, "the ':' of a conditional is missing");
+    fail_at (r->t, r->at, "the ':' of a conditional is missing");
 }
 
 static _Noreturn void
@@ -254,13 +262,15 @@ fail_on_comma (const struct reader *r)
               : f->unary[PLAIN] == log
                   ? ", so write log(x)/log(b) for the base b"
                   : "");
-  tokens_unexpected (r->t, r->at, hint);
+  fail_unexpected (r->t, r->at, hint);
 }
 
 /* Keep track of the level that a parenthesis or comma opens or closes.  */
 static void
 check_bracket (struct reader *r)
 {
+  struct level *const level = &r->level[r->depth];
+
   if (is (r, "("))
     {
       begin_operand (r);
@@ -272,12 +282,16 @@ check_bracket (struct reader *r)
       r->function = NULL;
       return;
     }
-  if (is (r, ",") && !r->level[r->depth].takes_comma)
+  if (is (r, ",") && !level->takes_comma)
     fail_on_comma (r);
   end_level (r);
-  r->level[r->depth]
-      = (struct level){ .function = r->level[r->depth].function };
-  r->depth -= is (r, ")") && r->depth > 0;
+  if (is (r, ")") && r->depth == 0)
+    fail_unexpected (r->t, r->at, NULL);
+  if (is (r, ")") && level->function != NULL
+      && (level->takes_comma || r->previous == '('))
+    fail_at (r->t, r->at, "an argument is missing");
+  *level = (struct level){ .function = level->function };
+  r->depth -= is (r, ")");
 }
 
 static void
@@ -289,16 +303,16 @@ check_operator (struct reader *r)
   if (is_one_of (r, "(,)"))
     check_bracket (r);
   else if (is (r, "="))
-    tokens_unexpected (r->t, r->at,
-                       "give only the right side, or write == to compare");
-  else if (is (r, "!") && (!r->after_operand || s[-1] == '!'))
-    tokens_unexpected (r->t, r->at, "it is the factorial, as in k!");
+    fail_unexpected (r->t, r->at,
+                     "give only the right side, or write == to compare");
+  else if (is (r, "!") && (!r->after_operand || r->previous == '!'))
+    fail_unexpected (r->t, r->at, "it is the factorial, as in k!");
   else if (is (r, ":") && level->questions == 0)
-    tokens_unexpected (r->t, r->at, "a conditional is written c ? a : b");
+    fail_unexpected (r->t, r->at, "a conditional is written c ? a : b");
   else if (is_one_of (r, "<>") || (r->length == 2 && s[1] == '='))
     {
       if (level->compared)
-        tokens_unexpected (r->t, r->at, "write a < b && b < c for a < b < c");
+        fail_unexpected (r->t, r->at, "write a < b && b < c for a < b < c");
       level->compared = true;
     }
   else if (is_one_of (r, "?:") || is (r, "&&") || is (r, "||"))
@@ -307,21 +321,39 @@ check_operator (struct reader *r)
       level->questions += is (r, "?") - is (r, ":");
     }
   else if (!is_one_of (r, "+-*/^!") && !is (r, "**"))
-    tokens_unexpected (r->t, r->at, NULL);
+    fail_unexpected (r->t, r->at, NULL);
+}
+
+/* A plus sign changes nothing.  Two minus signs are taken for a slip.  */
+static void
+read_sign (struct reader *r)
+{
+  if (is (r, "+"))
+    return;
+  if (r->previous == '-')
+    fail_unexpected (r->t, r->at, NULL);
+  emit_string (r, "0 " MARK NEGATION " ");
+  r->previous = '-';
 }
 
 static void
 read_operator (struct reader *r)
 {
+  if (!r->after_operand && is_one_of (r, "+-"))
+    {
+      read_sign (r);
+      return;
+    }
+
   check_operator (r);
-  if (r->after_operand && (is_one_of (r, "+-*/^") || is (r, "**")))
-    emit (r, MARK, strlen (MARK));
+  if (!r->after_operand && !is (r, "("))
+    fail_unexpected (r->t, r->at, NULL);
   if (is (r, "**"))
-    emit (r, "^ ", 2);
-  /* Some versions of muparser refuse a plus sign before a function.  */
-  else if (!is (r, "+") || r->after_operand)
-    emit_between (r, "", " ");
+    emit_string (r, MARK "^ ");
+  else
+    emit_between (r, is_one_of (r, "(,)!?:") ? "" : MARK, " ");
   r->after_operand = is_one_of (r, ")!");
+  r->previous = (char)(is_one_of (r, "(!") ? r->t->text[r->at] : 0);
 }
 
 static void
@@ -348,7 +380,6 @@ tokens_read (struct tokens *t, const char *typed)
   struct reader r = { .t = t };
 
   copy_text (t, typed);
-  t->length = 0;
   for (; t->text[r.at] != '\0'; r.at += r.length)
     {
       const char *const s = t->text + r.at;
@@ -362,6 +393,9 @@ tokens_read (struct tokens *t, const char *typed)
         read_operator (&r);
     }
   end_level (&r);
-  t->origin[t->length] = r.at;
-  t->translation[t->length] = '\0';
+  if (!r.after_operand)
+    fail_unexpected (t, r.at, NULL);
+  if (r.depth > 0)
+    fail_at (t, r.at, "')' is missing");
+  t->translation[r.emitted] = '\0';
 }

@@ -1,4 +1,4 @@
-/* Check the tokens of a formula, and spell them out for muparser.
+/* Check the grammar of a formula, and spell it out for muparser.
    SPDX-License-Identifier: GPL-3.0-or-later  */
 
 #ifndef CLI_TOKENS_H
@@ -10,18 +10,16 @@
    muparser's own limit.  */
 #define MAX_FORMULA 1000
 
-/* The name of a function that returns its argument.  The translation passes
-   every operand through it, which hides the operand from muparser's optimizer.
-   That cannot be turned off from C, and would compute (x - 1e9) / 3 as
-   x / 3 - 1e9 / 3, losing the digits that the subtraction was meant to save.
- */
+/* The name of the function through which the translation passes every operand.
+   It converts the operand to the arithmetic in use, and hides it from
+   muparser's optimizer, which cannot be turned off from C.  */
 #define SHIELD "_"
 
-/* The mark before each operator of arithmetic in the translation.  muparser
-   lets new operators be defined, but not its own be replaced.  */
+/* The mark before each binary operator in the translation.  muparser lets new
+   operators be defined, but not its own be replaced.  */
 #define MARK "#"
 
-/* A character grows by at most the shield, two parentheses and a space.  */
+/* A character becomes at most five: x is "_(x) ", and a sign "0 #~ ".  */
 #define MAX_TRANSLATION (5 * MAX_FORMULA)
 
 struct tokens
@@ -34,19 +32,9 @@ struct tokens
   char text[MAX_FORMULA + 1];
 
   char translation[MAX_TRANSLATION + 1];
-  size_t length;                      /* of the translation */
-  size_t origin[MAX_TRANSLATION + 1]; /* of each of its tokens, in the text */
 };
 
 /* Read TYPED into T, whose subject and variable are set, or fail.  */
 void tokens_read (struct tokens *t, const char *typed);
-
-/* Fail with PROBLEM and the position of the character at offset AT.  */
-_Noreturn void tokens_fail (const struct tokens *t, size_t at,
-                            const char *problem);
-
-/* The same for a token that cannot stand there, with a HINT unless NULL.  */
-_Noreturn void tokens_unexpected (const struct tokens *t, size_t at,
-                                  const char *hint);
 
 #endif

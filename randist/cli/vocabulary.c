@@ -1,5 +1,6 @@
 /* The operators, functions and constants of a formula.  They replace those of
-   muparser, whose pi has 13 digits and whose log has had two bases.
+   muparser, whose pi has 13 digits, whose log has had two bases, and whose
+   precedences differ from one release to the next.
    SPDX-License-Identifier: GPL-3.0-or-later  */
 
 #include <math.h>
@@ -61,13 +62,77 @@ divide (double x, double y)
   return x / y;
 }
 
+static double
+negate (double x, double y)
+{
+  (void)x;
+  return -y;
+}
+
+static double
+less (double x, double y)
+{
+  return x < y;
+}
+
+static double
+at_most (double x, double y)
+{
+  return x <= y;
+}
+
+static double
+greater (double x, double y)
+{
+  return x > y;
+}
+
+static double
+at_least (double x, double y)
+{
+  return x >= y;
+}
+
+static double
+equal (double x, double y)
+{
+  return x == y;
+}
+
+static double
+unequal (double x, double y)
+{
+  return x != y;
+}
+
+static double
+both (double x, double y)
+{
+  return x != 0 && y != 0;
+}
+
+static double
+either (double x, double y)
+{
+  return x != 0 || y != 0;
+}
+
 const struct operation operations[] = {
-  { '+', SUM, { add, wide_add } },
-  { '-', SUM, { subtract, wide_subtract } },
-  { '*', PRODUCT, { multiply, wide_multiply } },
-  { '/', PRODUCT, { divide, wide_divide } },
-  { '^', POWER, { pow, wide_pow } },
-  { .symbol = '\0' },
+  { "||", DISJUNCTION, { either, either } },
+  { "&&", CONJUNCTION, { both, both } },
+  { "<", COMPARISON, { less, less } },
+  { "<=", COMPARISON, { at_most, at_most } },
+  { ">", COMPARISON, { greater, greater } },
+  { ">=", COMPARISON, { at_least, at_least } },
+  { "==", COMPARISON, { equal, equal } },
+  { "!=", COMPARISON, { unequal, unequal } },
+  { "+", SUM, { add, wide_add } },
+  { "-", SUM, { subtract, wide_subtract } },
+  { "*", PRODUCT, { multiply, wide_multiply } },
+  { "/", PRODUCT, { divide, wide_divide } },
+  { "^", POWER, { pow, wide_pow } },
+  { NEGATION, POWER, { negate, negate } },
+  { .symbol = NULL },
 };
 
 const struct word vocabulary[] = {

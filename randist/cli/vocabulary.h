@@ -12,22 +12,30 @@ enum arithmetic
   ARITHMETICS
 };
 
-/* The values are muparser's, which ranks a sign with the products.  */
+/* From the loosest to the tightest.  muparser compares these only with one
+   another, as a translation has none of its own operators.  */
 enum precedence
 {
-  SUM = 5,
-  PRODUCT = 6,
-  POWER = 7
+  DISJUNCTION = 1,
+  CONJUNCTION,
+  COMPARISON,
+  SUM,
+  PRODUCT,
+  POWER /* the only one that groups from the right */
 };
+
+/* A minus sign is this operator, whose left operand is ignored.  Ranked with
+   the power, it makes -x^2 mean -(x^2), and 2^-x*3 mean (2^(-x))*3.  */
+#define NEGATION "~"
 
 struct operation
 {
-  char symbol;
+  const char *symbol;
   enum precedence precedence;
   double (*apply[ARITHMETICS]) (double, double);
 };
 
-/* All of them, up to one whose symbol is the null character.  */
+/* All of them, up to one whose symbol is NULL.  */
 extern const struct operation operations[];
 
 /* A function of one argument, a function of two, or else a constant.  */
