@@ -33,6 +33,10 @@ double
 parse_real (const char *name, const char *text)
 {
   char *const plain = with_hyphens (text);
+  char *const magnitude = plain + (*plain == '-' || *plain == '+');
+  if (strcmp (magnitude, INFINITY_SIGN) == 0)
+    memcpy (magnitude, "inf", sizeof "inf");
+
   char *end;
   errno = 0;
   const double x = strtod (plain, &end);

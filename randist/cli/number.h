@@ -6,6 +6,9 @@
 
 #include <stdint.h>
 
+/* U+221E in UTF-8.  */
+#define INFINITY_SIGN "\xe2\x88\x9e"
+
 /* A copy of TEXT, to be freed, with a hyphen for each Unicode minus sign: the
    manual's tables print those.  */
 char *with_hyphens (const char *text);

@@ -3,7 +3,6 @@
 
 #include <math.h>
 #include <stdio.h>
-#include <string.h>
 #include "cli/output.h"
 #include "cli/request.h"
 
@@ -49,8 +48,12 @@ print_distribution (const struct request *request, const char *separator)
 
   const struct target *t = &request->target;
   const char *const text = t->formula.tokens.text;
-  printf ("%s '%.*s%s'", t->form->name, SHOWN, text,
-          strlen (text) > SHOWN ? "..." : "");
+  int shown = 0;
+  while (text[shown] != '\0'
+         && (shown < SHOWN || continues_character (text[shown])))
+    shown++;
+  printf ("%s '%.*s%s'", t->form->name, shown, text,
+          text[shown] != '\0' ? "..." : "");
   print_numbers (2, (const double[]){ t->lo, t->hi });
 
   const struct rejection *r = &request->rejection;

@@ -11,6 +11,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <strings.h>
 #include "cli/fail.h"
 #include "cli/names.h"
 #include "cli/number.h"
@@ -42,6 +43,12 @@ struct reader
   size_t depth;
   struct level level[MAX_FORMULA + 1];
 };
+
+bool
+continues_character (char byte)
+{
+  return ((unsigned char)byte & 0xc0) == 0x80;
+}
 
 static bool
 starts_number (const char *s)
@@ -75,7 +82,7 @@ token_length (const char *s)
     while (starts_name (s + n) || isdigit ((unsigned char)s[n]))
       n++;
   else /* Take all the bytes of a character in UTF-8.  */
-    while (((unsigned char)s[n] & 0xc0) == 0x80 && (unsigned char)*s >= 0x80)
+    while (continues_character (s[n]) && (unsigned char)*s >= 0x80)
       n++;
   return n;
 }
@@ -84,7 +91,10 @@ static _Noreturn void
 fail_with_hint (const struct tokens *t, size_t at, const char *problem,
                 const char *hint)
 {
-  fail ("%s: %s at character %zu%s%s", t->subject, problem, at + 1,
+  size_t place = 1;
+  for (size_t i = 0; i < at; i++)
+    place += !continues_character (t->text[i]);
+  fail ("%s: %s at character %zu%s%s", t->subject, problem, place,
         hint == NULL ? "" : "; ", hint == NULL ? "" : hint);
 }
 
@@ -127,6 +137,15 @@ is_one_of (const struct reader *r, const char *characters)
   return r->length == 1 && strchr (characters, r->t->text[r->at]) != NULL;
 }
 
+/* The spellings that parse_real takes.  */
+static bool
+is_infinity (const struct reader *r)
+{
+  return is (r, INFINITY_SIGN)
+         || ((r->length == strlen ("inf") || r->length == strlen ("infinity"))
+             && strncasecmp (r->t->text + r->at, "infinity", r->length) == 0);
+}
+
 static void
 emit (struct reader *r, const char *text, size_t length)
 {
@@ -159,7 +178,10 @@ static void
 read_operand (struct reader *r)
 {
   begin_operand (r);
-  emit_between (r, SHIELD "(", ") ");
+  if (is_infinity (r))
+    emit_string (r, SHIELD "(inf) ");
+  else
+    emit_between (r, SHIELD "(", ") ");
   r->after_operand = true;
   r->previous = 0;
 }
@@ -387,6 +409,8 @@ tokens_read (struct tokens *t, const char *typed)
       check_foreign (&r);
       if (starts_number (s))
         read_number (&r);
+      else if (is_infinity (&r))
+        read_operand (&r);
       else if (starts_name (s))
         read_name (&r);
       else if (*s != ' ')

@@ -4,6 +4,7 @@
 #ifndef CLI_TOKENS_H
 #define CLI_TOKENS_H
 
+#include <stdbool.h>
 #include <stddef.h>
 
 /* The most characters in a formula.  Its translation then stays far below
@@ -36,5 +37,8 @@ struct tokens
 
 /* Read TYPED into T, whose subject and variable are set, or fail.  */
 void tokens_read (struct tokens *t, const char *typed);
+
+/* Whether BYTE is part of a character in UTF-8, but not its first.  */
+bool continues_character (char byte);
 
 #endif
