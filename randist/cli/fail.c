@@ -3,6 +3,7 @@
 
 #include <ctype.h>
 #include <stdarg.h>
+#include <stdint.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -74,4 +75,14 @@ allocate (size_t count, size_t size)
   if (block == NULL)
     fail ("out of memory");
   return block;
+}
+
+void *
+reallocate (void *block, size_t count, size_t size)
+{
+  void *const moved
+      = count <= SIZE_MAX / size ? realloc (block, count * size) : NULL;
+  if (moved == NULL)
+    fail ("out of memory");
+  return moved;
 }

@@ -25,7 +25,8 @@ struct rewording
 void fail_on_gsl_error_reworded (const char *subject,
                                  const struct rewording words[]);
 
-/* calloc, or fail.  */
+/* calloc and realloc, or fail.  */
 void *allocate (size_t count, size_t size);
+void *reallocate (void *block, size_t count, size_t size);
 
 #endif

@@ -60,10 +60,22 @@ static const struct
   { "1.0000000000000002", 1 + DBL_EPSILON },
 };
 
+/* A function outside its domain sets errno to EDOM, but a later one may change
+   that to ERANGE, as in sqrt (-1) + log (0).  The later one must first read an
+   operand, so errno is noted then.  */
+static _Thread_local bool left_domain;
+
 static double
-identity (double x)
+plain_operand (double x)
 {
+  left_domain |= errno == EDOM;
   return x;
+}
+
+static double
+wide_operand (double x)
+{
+  return wide_from_double (plain_operand (x));
 }
 
 static void
@@ -73,7 +85,7 @@ define_names (muParserHandle_t handle, enum arithmetic a)
 
   mupClearFun (handle);
   mupClearConst (handle);
-  mupDefineFun1 (handle, SHIELD, a == WIDE ? wide_from_double : identity,
+  mupDefineFun1 (handle, SHIELD, a == WIDE ? wide_operand : plain_operand,
                  fold);
   mupDefinePostfixOprt (handle, "!", a == WIDE ? wide_factorial : factorial,
                         fold);
@@ -169,7 +181,11 @@ evaluates (muParserHandle_t handle, int exceptions, double *y)
   /* To test is much faster than to clear.  */
   if (fetestexcept (exceptions))
     feclearexcept (exceptions);
+  errno = 0;
+  left_domain = false;
   *y = mupEval (handle);
+  if (left_domain)
+    errno = EDOM;
   return !fetestexcept (exceptions);
 }
 
@@ -180,13 +196,11 @@ evaluate (const struct formula *f, double x)
 #ifdef _OPENMP
   p += omp_get_thread_num ();
 #endif
-  const int error = errno;
   double y;
 
   p->x = x;
   if (evaluates (p->handle[PLAIN], FE_OVERFLOW | FE_UNDERFLOW, &y))
     return (struct value){ y, PLAIN };
-  errno = error;
   /* If even a wide number overflows, "no mass" is not to be trusted.  The
      library allows a NaN only where the mass beside it is negligible.  */
   if (!evaluates (p->handle[WIDE], FE_OVERFLOW, &y)

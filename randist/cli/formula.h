@@ -24,7 +24,7 @@ void formula_init (struct formula *f, const char *subject, const char *typed,
 void formula_free (struct formula *f);
 
 /* The value at X.  No step on the way overflows or underflows as a double
-   would.  If errno was 0, it is EDOM where a function is undefined.  */
+   would.  Afterwards errno is EDOM if a function was undefined.  */
 double formula_eval (const struct formula *f, double x);
 
 /* The same as the logarithm of its size, which may be beyond the range of a

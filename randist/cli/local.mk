@@ -25,10 +25,12 @@ gsl_randist_ar_SOURCES = randist/cli/main.c \
   randist/cli/target.h randist/cli/target.c \
   randist/cli/tokens.h randist/cli/tokens.c \
   randist/cli/vocabulary.h randist/cli/vocabulary.c \
+  randist/cli/watch.h randist/cli/watch.c \
   randist/cli/wide.h randist/cli/wide.c
 dist_man_MANS = doc/gsl-randist-ar.1
 # OpenMP tells the library how many threads to start, and a formula which one
-# is calling.
-gsl_randist_ar_CFLAGS = $(AM_CFLAGS) $(OPENMP_CFLAGS) $(MUPARSER_CFLAGS)
+# is calling.  errno tells where a formula is undefined, so sqrt must set it.
+gsl_randist_ar_CFLAGS = $(AM_CFLAGS:-fno-math-errno=) $(OPENMP_CFLAGS) \
+  $(MUPARSER_CFLAGS)
 gsl_randist_ar_LDADD = randist/cli/libcommand.la libgslar.la $(GSL_LIBS) \
   $(MUPARSER_LIBS)

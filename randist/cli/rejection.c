@@ -2,9 +2,11 @@
    SPDX-License-Identifier: GPL-3.0-or-later  */
 
 #include <math.h>
+#include <gsl/gsl_errno.h>
 #include "cli/fail.h"
 #include "cli/integral.h"
 #include "cli/rejection.h"
+#include "cli/watch.h"
 
 /* As in the library's trials, f may pass c g by this fraction, so that ten
    digits of the least constant are enough.  */
@@ -75,15 +77,23 @@ check_hope (const struct rejection *r, double least)
 }
 
 /* A given constant is held to the search too, since trials may never come
-   where it is too small, and cannot see a gap in the proposal's support.  */
+   where it is too small, and cannot see a gap in the proposal's support.  An
+   unchecked one is not, and the search then serves only to judge TARGET.  */
 static void
-settle_constant (struct rejection *r)
+settle_constant (struct rejection *r, struct target *target)
 {
   const gsl_ran_ar_proposal pair = pair_of (r);
   double least, x;
 
-  fail_on_target_error (r->target, "--proposal");
-  gsl_ran_ar_proposal_constant (&pair, &least, &x);
+  fail_on_target_error (target, "--proposal");
+  watch_begin (target);
+  const int status = gsl_ran_ar_proposal_constant (&pair, &least, &x);
+  const bool stands = watch_end (target) && status == GSL_SUCCESS;
+  if (r->unchecked)
+    return;
+  if (!stands)
+    gsl_ran_ar_proposal_constant (&pair, &least, &x);
+
   if (r->found)
     r->constant = least;
   /* LEAST has a margin for noise, so the ratio itself decides.  */
@@ -96,7 +106,7 @@ settle_constant (struct rejection *r)
 }
 
 void
-rejection_init (struct rejection *r, const struct target *target,
+rejection_init (struct rejection *r, struct target *target,
                 const char *proposal, const char *constant)
 {
   r->target = target;
@@ -114,8 +124,7 @@ rejection_init (struct rejection *r, const struct target *target,
       if (!(r->constant > 0 && isfinite (r->constant)))
         fail ("--constant: '%s' is not positive and finite", constant);
     }
-  if (!r->unchecked)
-    settle_constant (r);
+  settle_constant (r, target);
 }
 
 /* The library copes better with a noisy formula if it finds c itself.  */

@@ -19,7 +19,7 @@ struct rejection
 
 /* Read the values of --proposal and of --constant, which may be NULL, and
    settle the constant; or fail.  */
-void rejection_init (struct rejection *r, const struct target *target,
+void rejection_init (struct rejection *r, struct target *target,
                      const char *proposal, const char *constant);
 gsl_ran_ar_t *rejection_alloc (const struct rejection *r);
 

@@ -191,15 +191,13 @@ prepare_named (struct run *run, size_t bins)
 
 /* The bins are those of the formula itself, whatever the sampler gives.  */
 static void
-prepare_formula (struct run *run, size_t bins)
+prepare_formula (struct run *run, struct target *t, size_t bins)
 {
   const struct request *request = run->request;
-  const struct target *t = &request->target;
-  const gsl_function log_f = target_function (t);
   fail_on_target_error (t, t->form->name);
   run->sampler = request->proposal != NULL
                      ? rejection_alloc (&request->rejection)
-                     : target_table_alloc (t, &log_f);
+                     : target_sampler_alloc (t);
   if (is_picture (request))
     run->log_total = integral_bins (t, &run->bins, bins);
 }
@@ -215,7 +213,7 @@ theory_of (const struct run *run)
 }
 
 void
-run_request (const struct request *request)
+run_request (struct request *request)
 {
   struct run run
       = { .request = request, .generator = seeded_generator (request) };
@@ -223,7 +221,7 @@ run_request (const struct request *request)
   if (request->dist != NULL)
     prepare_named (&run, bins);
   else
-    prepare_formula (&run, bins);
+    prepare_formula (&run, &request->target, bins);
 
   /* Or each line of a trace would be a system call.  */
   if (request->trace)

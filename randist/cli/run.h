@@ -6,6 +6,6 @@
 
 #include "cli/request.h"
 
-void run_request (const struct request *request);
+void run_request (struct request *request);
 
 #endif

@@ -26,10 +26,21 @@ struct target
   struct formula formula;
   double lo, hi;
   double log_rounding; /* a negative mass up to this size counts as 0 */
+  struct watch *watch; /* NULL but during the first search */
+};
+
+/* The density or mass at a point.  */
+struct reading
+{
+  double log_size;
+  bool negative;
+  bool undefined; /* NaN from a function outside its domain */
 };
 
 /* Read the formula and the bounds into T, whose form is set, or fail.  */
 void target_init (struct target *t, char *const operands[3], size_t threads);
+
+struct reading target_read (const struct target *t, double x);
 
 /* The logarithm of the density or mass of T at X, as typed and so not
    normalised.  It is NaN where the formula is negative beyond rounding.  */
@@ -39,6 +50,9 @@ gsl_function target_function (const struct target *t);
 /* The library's table for exp (LOG_F), between the bounds of T.  */
 gsl_ran_ar_t *target_table_alloc (const struct target *t,
                                   const gsl_function *log_f);
+
+/* The same for T itself, whose values are judged on the way; or fail.  */
+gsl_ran_ar_t *target_sampler_alloc (struct target *t);
 
 /* As fail_on_gsl_error, but with the library's reasons put in the terms of the
    command line.  */
