@@ -12,9 +12,13 @@
 
 #define LONGEST_LINE 512
 
+/* More than the command has in all.  */
+#define MOST_REWORDINGS 64
+
 /* GSL passes its handler no context.  */
 static const char *error_subject;
-static const struct rewording *error_words;
+static struct rewording error_words[MOST_REWORDINGS];
+static size_t error_word_count;
 
 void
 fail (const char *format, ...)
@@ -42,8 +46,8 @@ handle_error (const char *reason, const char *file, int line, int code)
 
   char text[LONGEST_LINE], old[LONGEST_LINE];
   snprintf (text, sizeof text, "%s", reason);
-  for (const struct rewording *w = error_words; w != NULL && w->from != NULL;
-       w++)
+  for (const struct rewording *w = error_words;
+       w < error_words + error_word_count; w++)
     {
       const char *found = strstr (memcpy (old, text, sizeof old), w->from);
       if (found != NULL)
@@ -54,18 +58,18 @@ handle_error (const char *reason, const char *file, int line, int code)
 }
 
 void
-fail_on_gsl_error_reworded (const char *subject,
-                            const struct rewording words[])
+fail_on_gsl_error (const char *subject)
 {
   error_subject = subject;
-  error_words = words;
+  error_word_count = 0;
   gsl_set_error_handler (handle_error);
 }
 
 void
-fail_on_gsl_error (const char *subject)
+reword_gsl_errors (const struct rewording words[])
 {
-  fail_on_gsl_error_reworded (subject, NULL);
+  for (; words->from != NULL && error_word_count < MOST_REWORDINGS; words++)
+    error_words[error_word_count++] = *words;
 }
 
 void *

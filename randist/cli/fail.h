@@ -17,13 +17,13 @@ fail (const char *format, ...);
 /* From now on a GSL error fails too, as "SUBJECT: reason".  */
 void fail_on_gsl_error (const char *subject);
 
-/* The same with phrases of the reason replaced.  WORDS ends with NULLs.  */
+/* Until the next such call, replace phrases of the reason too, after those
+   that have been asked for already.  WORDS ends with NULLs.  */
 struct rewording
 {
   const char *from, *to;
 };
-void fail_on_gsl_error_reworded (const char *subject,
-                                 const struct rewording words[]);
+void reword_gsl_errors (const struct rewording words[]);
 
 /* calloc and realloc, or fail.  */
 void *allocate (size_t count, size_t size);

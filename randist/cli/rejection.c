@@ -131,7 +131,16 @@ rejection_init (struct rejection *r, struct target *target,
 gsl_ran_ar_t *
 rejection_alloc (const struct rejection *r)
 {
+  static const struct rewording given[]
+      = { { "pass NaN", "leave out --constant" }, { NULL, NULL } };
+  static const struct rewording found[]
+      = { { "c is too small", "the search missed a peak of f / g" },
+          { "raise c, or pass NaN to have it found",
+            "choose a proposal with more mass there, or do without one" },
+          { NULL, NULL } };
   const gsl_ran_ar_proposal pair = pair_of (r);
+
+  reword_gsl_errors (r->found ? found : given);
   return gsl_ran_ar_proposal_alloc (&pair, r->found ? NAN : r->constant);
 }
 

@@ -21,6 +21,8 @@ struct rejection
    settle the constant; or fail.  */
 void rejection_init (struct rejection *r, struct target *target,
                      const char *proposal, const char *constant);
+
+/* The sampler.  This also words the errors of its fills for the command.  */
 gsl_ran_ar_t *rejection_alloc (const struct rejection *r);
 
 /* The acceptance probability, or NaN if it cannot be computed.  */

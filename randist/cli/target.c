@@ -111,8 +111,8 @@ fail_on_target_error (const struct target *t, const char *subject)
     { "returned NaN", "is NaN or negative" },
     { "or return -INFINITY outside the support", "or narrow the bounds" },
     { "return -INFINITY", "give it no mass" },
-    { "pass NaN", "leave out --constant" },
     { NULL, NULL },
   };
-  fail_on_gsl_error_reworded (subject, words + !t->form->discrete);
+  fail_on_gsl_error (subject);
+  reword_gsl_errors (words + !t->form->discrete);
 }
