@@ -225,7 +225,7 @@ are_apart (const struct integral *in, double a, double b)
 /* The mass above A, up to and including B.  The stretch is cut at the knots
    and at 0, the likeliest place for a pole.  */
 static double
-mass (struct integral *in, double a, double b)
+mass_by_knots (struct integral *in, double a, double b)
 {
   const struct target *t = in->target;
   a = fmax (a, t->form->discrete ? ceil (t->lo) - 1 : t->lo);
@@ -249,6 +249,26 @@ mass (struct integral *in, double a, double b)
         }
     }
   return sum;
+}
+
+/* The same, cut at the user's break points too: a feature at one may have too
+   little mass to show in the pilot.  */
+static double
+mass (struct integral *in, double a, double b)
+{
+  const struct breaks *breaks = &in->target->breaks;
+  double sum = 0;
+  for (size_t i = 1; i + 1 < breaks->count; i++)
+    {
+      const double x
+          = in->target->form->discrete ? floor (breaks->x[i]) : breaks->x[i];
+      if (a < x && x < b)
+        {
+          sum += mass_by_knots (in, a, x);
+          a = x;
+        }
+    }
+  return sum + mass_by_knots (in, a, b);
 }
 
 /* The width of the middle half, times its least height, is as a rule not far

@@ -6,6 +6,7 @@ randist_cli_libcommand_la_SOURCES = \
 
 bin_PROGRAMS = gsl-randist-ar
 gsl_randist_ar_SOURCES = randist/cli/main.c \
+  randist/cli/breaks.h randist/cli/breaks.c \
   randist/cli/factorials.h randist/cli/factorials.c \
   randist/cli/fail.h randist/cli/fail.c \
   randist/cli/formula.h randist/cli/formula.c \

@@ -50,9 +50,9 @@ static void
 read_params (struct request *request, size_t count, char *const texts[])
 {
   const struct distribution *dist = request->dist;
-  if (request->proposal != NULL)
-    fail ("--proposal needs a formula, such as density 'x*(1-x)' 0 1, in "
-          "place of %s",
+  if (request->proposal != NULL || request->target.breaks.count > 0)
+    fail ("%s needs a formula, such as density 'x*(1-x)' 0 1, in place of %s",
+          request->proposal != NULL ? "--proposal" : "--breaks",
           short_name (dist));
   check_count (short_name (dist), synopsis_of (dist).text, count, texts);
   for (size_t i = 0; i < count; i++)

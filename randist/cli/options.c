@@ -70,6 +70,12 @@ set_budget (struct request *request, const char *value)
 }
 
 static void
+add_breaks (struct request *request, const char *value)
+{
+  breaks_read (&request->target.breaks, value);
+}
+
+static void
 set_proposal (struct request *request, const char *value)
 {
   request->proposal = value;
@@ -137,7 +143,8 @@ enum
 {
   OUTPUT = 1, /* standard output to itself */
   DRAWS = 2,  /* variates to be drawn */
-  SERIAL = 4  /* the workspace, which a threaded fill lacks */
+  SERIAL = 4, /* the workspace, which a threaded fill lacks */
+  TABLE = 8   /* a formula's table, which a proposal replaces */
 };
 
 static const struct option
@@ -157,8 +164,10 @@ static const struct option
     .mode = PLOT, .needs = OUTPUT | SERIAL, .rules_out = OUTPUT },
   { "--plan", "compare the rules for N variates at acceptance P", .mode = PLAN,
     .needs = OUTPUT, .rules_out = OUTPUT | DRAWS },
+  { "--breaks", "search a formula closely at the points X, as 0.5,pi,1e3", "X",
+    add_breaks, .needs = DRAWS | TABLE },
   { "--proposal", "sample a formula by accept-reject from G, as 'gamma 1 1'",
-    "G", set_proposal, .needs = DRAWS },
+    "G", set_proposal, .needs = DRAWS, .rules_out = TABLE },
   { "--constant", "make the envelope C times G (by default the least C)", "C",
     set_constant, .needs = DRAWS },
   { "--unchecked", "go on though C is too small, and give a biased sample",

@@ -69,6 +69,7 @@ void
 request_free (struct request *request)
 {
   proposal_free (&request->rejection.proposal);
+  breaks_free (&request->target.breaks);
   formula_free (&request->target.formula);
   gsl_ran_ar_workspace_free (request->workspace);
 }

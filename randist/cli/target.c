@@ -28,6 +28,7 @@ target_init (struct target *t, char *const operands[3], size_t threads)
     fail ("%s: %s", t->form->name,
           t->form->discrete ? "there is no integer from lo to hi"
                             : "lo must be less than hi");
+  breaks_enclose (&t->breaks, t->lo, t->hi);
   t->log_rounding = -HUGE_VAL;
 }
 
@@ -73,8 +74,10 @@ target_function (const struct target *t)
 gsl_ran_ar_t *
 target_table_alloc (const struct target *t, const gsl_function *log_f)
 {
-  return t->form->discrete ? gsl_ran_ar_mass_alloc (log_f, t->lo, t->hi)
-                           : gsl_ran_ar_density_alloc (log_f, t->lo, t->hi);
+  const struct breaks *b = &t->breaks;
+  return t->form->discrete
+             ? gsl_ran_ar_mass_breaks_alloc (log_f, b->x, b->count)
+             : gsl_ran_ar_density_breaks_alloc (log_f, b->x, b->count);
 }
 
 gsl_ran_ar_t *

@@ -6,6 +6,7 @@
 
 #include <stdbool.h>
 #include <gsl/gsl_ar.h>
+#include "cli/breaks.h"
 #include "cli/formula.h"
 
 #define TARGET_SYNOPSIS " formula lo hi"
@@ -25,8 +26,9 @@ struct target
   const struct form *form; /* NULL if the distribution has a name instead */
   struct formula formula;
   double lo, hi;
-  double log_rounding; /* a negative mass up to this size counts as 0 */
-  struct watch *watch; /* NULL but during the first search */
+  struct breaks breaks; /* from LO to HI, once those are read */
+  double log_rounding;  /* a negative mass up to this size counts as 0 */
+  struct watch *watch;  /* NULL but during the first search */
 };
 
 /* The density or mass at a point.  */
@@ -37,7 +39,8 @@ struct reading
   bool undefined; /* NaN from a function outside its domain */
 };
 
-/* Read the formula and the bounds into T, whose form is set, or fail.  */
+/* Read the formula and the bounds into T, whose form and break points are set,
+ * or fail.  */
 void target_init (struct target *t, char *const operands[3], size_t threads);
 
 struct reading target_read (const struct target *t, double x);
@@ -47,7 +50,8 @@ struct reading target_read (const struct target *t, double x);
 double target_log (const struct target *t, double x);
 gsl_function target_function (const struct target *t);
 
-/* The library's table for exp (LOG_F), between the bounds of T.  */
+/* The library's table for exp (LOG_F), with the bounds and break points of T.
+ */
 gsl_ran_ar_t *target_table_alloc (const struct target *t,
                                   const gsl_function *log_f);
 

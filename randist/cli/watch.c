@@ -13,9 +13,10 @@
 #include "cli/watch.h"
 
 /* A sound formula may lose all its digits close to 0 or a bound, as
-   (exp(x) - 1 - x) / x^2 does, or far out in an infinite range.  So values are
-   judged from NEAREST to FURTHEST away, where the search is sure to be fine,
-   and the library judges the rest by their mass.  */
+   (exp(x) - 1 - x) / x^2 does, or far out in an infinite range.  So a value is
+   judged here if it is NEAREST or more from those, and within FURTHEST of one
+   or of a break point, where the search is sure to be fine.  The library
+   judges the rest by their mass.  */
 #define NEAREST 1e-6
 #define FURTHEST 1e6
 
@@ -74,12 +75,20 @@ half_step (const struct target *t)
 }
 
 static bool
+is_within_reach (const struct target *t, double x)
+{
+  bool near = fabs (x) <= FURTHEST || isfinite (half_step (t));
+  for (size_t i = 0; !near && i < t->breaks.count; i++)
+    near = fabs (x - t->breaks.x[i]) <= FURTHEST;
+  return near;
+}
+
+static bool
 is_judged (const struct target *t, double x)
 {
-  const double inside = fmin (x - t->lo, t->hi - x);
-  const double distance = fmin (fabs (x), inside);
+  const double distance = fmin (fabs (x), fmin (x - t->lo, t->hi - x));
   return distance >= (t->form->discrete ? 0 : fmin (NEAREST, half_step (t)))
-         && (distance <= FURTHEST || isfinite (half_step (t)));
+         && is_within_reach (t, x);
 }
 
 /* The search closes in on each zero of a density, where rounding can make one
