@@ -55,6 +55,9 @@ _FUNCTIONS = {"pdf": 0, "logpdf": 8, "P": 2, "Q": 3, "logP": 4, "logQ": 5,
               "Pinv": 6, "Qinv": 7, "mean": 1, "variance": 9}
 _EOVRFLW = 16
 
+# NumPy allows no more.  The limit ends the search of a list that holds itself.
+_MOST_DIMENSIONS = 64
+
 _laws: dict[str, int] = {}
 while _law := _get(len(_laws)):
     _laws[_name(_law).decode()] = _law
@@ -98,6 +101,30 @@ def _full_name(name: str) -> str:
     return next((full for full in (plain, plain + "_ar") if full in _laws), name)
 
 
+def _as_array(value: ArrayLike) -> NDArray[np.float64]:
+    """Convert to doubles, refusing a masked value at any depth of nesting.
+
+    NumPy drops the masks of arrays that are inside a sequence, and makes
+    np.ma.masked a number."""
+    _refuse_masks(value, _MOST_DIMENSIONS)
+    # This casting refuses complex numbers, strings and None.
+    return np.asarray(value).astype(float, casting="same_kind", copy=False)
+
+
+def _refuse_masks(value: Any, depth: int) -> None:
+    if hasattr(value, "__array__"):
+        if np.ma.is_masked(np.asanyarray(value)):
+            raise ValueError("masked values are not supported")
+    elif (hasattr(value, "__len__") and hasattr(value, "__getitem__")
+          and not isinstance(value, (str, bytes, memoryview))):
+        if depth == 0:
+            raise ValueError("the sequences are nested too deeply")
+        # Looking only at the types of plain numbers is many times quicker.
+        if not set(map(type, value)) <= {int, float, np.int64, np.float64}:
+            for item in value:
+                _refuse_masks(item, depth - 1)
+
+
 class _Rows:
     """Arguments broadcast to one shape, as the library's pointers and strides."""
 
@@ -106,11 +133,7 @@ class _Rows:
         if len(values) != len(names):
             raise TypeError(f"{what} takes ({', '.join(names)}), "
                             f"but got {len(values)} argument(s)")
-        if any(np.ma.is_masked(value) for value in values):
-            raise ValueError("masked values are not supported")
-        # This casting refuses complex numbers, strings and None.
-        arrays = [np.asarray(value).astype(float, casting="same_kind", copy=False)
-                  for value in values]
+        arrays = [_as_array(value) for value in values]
         self.out = np.empty(np.broadcast(*arrays).shape if size is None else size)
         # A single number is not copied for each row, but has a stride of 0.
         self.columns = []

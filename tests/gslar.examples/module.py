@@ -1,6 +1,7 @@
 """doc/examples/gslar.py gives the right numbers, and refuses bad input."""
 # SPDX-License-Identifier: GPL-3.0-or-later
 
+import collections
 import ctypes
 import math
 import multiprocessing
@@ -97,9 +98,30 @@ def layouts() -> None:
               f"an empty array of shape {shape} gives another")
 
 
+def masks() -> None:
+    masked = np.ma.array([1.0, 2.0], mask=[False, True])
+    cases: dict[str, Any] = {
+        "an array": masked,
+        "a list of arrays": [masked, masked],
+        "a tuple of arrays": ([3, 4], masked),
+        "nested sequences": [([[3, 4]], [masked])],
+        "a deque": collections.deque([masked]),
+        "the masked constant": np.ma.masked,
+        "a list with the masked constant": [[1, 2], [3, np.ma.masked]],
+        "a list of an array's elements": list(masked),
+    }
+    for label, value in cases.items():
+        check_raises(ValueError, "masked", f"a mask in {label}, as a parameter",
+                     lambda: gslar.Generator(1).draw("tpoisson", value))
+        check_raises(ValueError, "masked", f"a mask in {label}, as x",
+                     lambda: gslar.evaluate("P", "tpoisson", value, 1))
+    clear = np.ma.array([1.0, 2.0], mask=False)
+    check(np.array_equal(gammas([clear, clear]), gammas([[1, 2], [1, 2]])),
+          "masked arrays with nothing masked are taken")
+
+
 def refusals() -> None:
     draw, evaluate = gslar.Generator(1).draw, gslar.evaluate
-    masked = np.ma.array([1.0, 2.0], mask=[False, True])
     cases: list[tuple[type[Exception], str, Any, tuple[object, ...]]] = [
         (ValueError, "poisson_ar", draw, ("poison", 1)),
         (ValueError, "not one of", draw, ("tpoisson\0", 1)),
@@ -126,7 +148,6 @@ def refusals() -> None:
     for kind, words, call, arguments in cases:
         check_raises(kind, words, f"{call.__name__}{arguments}",
                      lambda: call(*arguments))
-    check_raises(ValueError, "masked", "a masked row", lambda: draw("tpoisson", masked))
     check_raises(ValueError, "broadcast", "too small a size",
                  lambda: draw("tpoisson", [1, 2, 3], size=2))
     check_raises(ValueError, "negative", "a negative size",
@@ -181,6 +202,7 @@ def fork() -> None:
           "a child forked during another thread's call can draw")
 
 
-for part in (distributions, functions, streams, layouts, refusals, threads, fork):
+for part in (distributions, functions, streams, layouts, masks, refusals, threads,
+             fork):
     part()
 check_end()
