@@ -186,7 +186,11 @@ prepare_named (struct run *run, size_t bins)
   fail_on_gsl_error (short_name (request->dist));
   run->sampler = distribution_alloc (request->dist, request->params);
   if (is_picture (request))
-    bins_init (&run->bins, request->dist->law, request->params, bins);
+    {
+      fail_on_gsl_error (request->mode == PLOT ? "--plot" : "--histogram");
+      bins_init (&run->bins, request->dist->law, request->params, bins);
+      fail_on_gsl_error (short_name (request->dist));
+    }
 }
 
 /* The bins are those of the formula itself, whatever the sampler gives.  */

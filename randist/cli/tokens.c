@@ -120,7 +120,7 @@ static _Noreturn void
 fail_unexpected (const struct tokens *t, size_t at, const char *hint)
 {
   if (t->text[at] == '\0')
-    fail_with_hint (t, at, "unexpected end", hint);
+    fail_with_hint (t, at, "unexpected end of the formula", hint);
   fail_on_token (t, at, "unexpected", hint);
 }
 
