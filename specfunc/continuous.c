@@ -61,10 +61,10 @@ log_area (const struct weighted *w, double end)
       const double rate = fabs (here.slope);
 
       /* A concave curve lies under its tangent, which bounds the rest.  */
-      if (s > 0 && !(exp (log_f) > GSL_AR_NEGLIGIBLE * sum * rate))
+      if (s > 0 && !(exp (log_f) > GSL_AR_LOST_IN_SUM * sum * rate))
         return log (sum);
       if (here.flattening && w->power == 0
-          && here.curvature <= GSL_AR_NEGLIGIBLE * fmin (rate, 1))
+          && here.curvature <= GSL_AR_LOST_IN_SUM * fmin (rate, 1))
         return gsl_ar_log_add (
             log (sum), log_f + log_exponential_area (rate, length - s));
 

@@ -64,7 +64,7 @@ add_terms (const struct walk *w, double k, double count, double *last)
 {
   /* A sum that ends by itself falls by 1/32 a term or more, so this bounds
      all that follows.  */
-  const double negligible = GSL_AR_NEGLIGIBLE / 32;
+  const double negligible = GSL_AR_LOST_IN_SUM / 32;
   double term = 1, sum = 0;
 
   for (long i = 0; (double)i < count; i++)
@@ -155,7 +155,7 @@ integrate_terms (struct walk *w, double k, double end, double *last)
 
       /* If the masses are falling, what is left is within a width of them. */
       const double log_f = log_weighted (w, direction * t);
-      if (!(exp (log_f) * width > GSL_AR_NEGLIGIBLE * sum))
+      if (!(exp (log_f) * width > GSL_AR_LOST_IN_SUM * sum))
         return sum;
     }
   *last = exp (gsl_ar_count_log_ratio (law, k, end));

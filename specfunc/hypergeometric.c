@@ -150,7 +150,7 @@ integrate_masses (const struct gsl_ar_cells *c)
       t += width;
     }
   while (exp (gsl_ar_cells_log_ratio (&anchor, t)) * width
-         > GSL_AR_NEGLIGIBLE * sum);
+         > GSL_AR_LOST_IN_SUM * sum);
   return sum;
 }
 
@@ -160,7 +160,7 @@ static double
 masses_beyond (struct gsl_ar_cells c)
 {
   /* A sum that ends by itself falls by 1/32 a term or more.  */
-  const double negligible = GSL_AR_NEGLIGIBLE / 32;
+  const double negligible = GSL_AR_LOST_IN_SUM / 32;
   double term = step (&c, 0), sum = term;
 
   if (term > 1 - smooth_slope && spread (&c, 0) > smooth_spread)

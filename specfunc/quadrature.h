@@ -23,7 +23,7 @@ gsl_ar_panel_width (double slope, double spread)
 }
 
 /* A part of a sum this small, relative to the total, cannot change it.  */
-#define GSL_AR_NEGLIGIBLE 0x1p-54
+#define GSL_AR_LOST_IN_SUM 0x1p-54
 
 /* The mean of exp (LOG_F) from FROM to FROM + WIDTH.  */
 static inline double

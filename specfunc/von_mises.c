@@ -98,7 +98,7 @@ area (const struct integrand *g, double length)
       /* The density falls all the way, which bounds the rest.  */
       if (width < full
           || !(exp (log_fall (g, s) + log_weight) * (length - s)
-               > GSL_AR_NEGLIGIBLE * sum))
+               > GSL_AR_LOST_IN_SUM * sum))
         return sum;
     }
 }
