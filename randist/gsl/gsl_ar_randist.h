@@ -5,10 +5,32 @@
 #define GSL_AR_RANDIST_H
 
 #include <stddef.h>
-#include <gsl/gsl_matrix.h>
 #include <gsl/gsl_rng.h>
-#include <gsl/gsl_vector.h>
 #include <gsl/gsl_ar_sampler.h>
+
+/* Only the normal in a box needs vectors and matrices.  A program whose names
+   clash with theirs may define GSL_AR_NO_MATRIX to leave all three out.  */
+#ifndef GSL_AR_NO_MATRIX
+#include <gsl/gsl_vector.h>
+
+/* gsl_matrix.h includes GSL's CBLAS header, for two enumerations.  That header
+   cannot follow another library's, nor a macro named like one of its sizes.
+   In those cases skip it, and let the enumerations be passed as int.  */
+#if !defined __GSL_CBLAS_H__ && !defined __GSL_BLAS_TYPES_H__                 \
+    && (defined CBLAS_H || defined CBLAS_INDEX                                \
+        || defined CBLAS_ENUM_DEFINED_H || defined K || defined M             \
+        || defined N)
+#define __GSL_BLAS_TYPES_H__ /* NOLINT: the name is GSL's */
+#define CBLAS_DIAG_t int
+#define CBLAS_UPLO_t int
+#include <gsl/gsl_matrix.h>
+#undef CBLAS_UPLO_t
+#undef CBLAS_DIAG_t
+#undef __GSL_BLAS_TYPES_H__
+#else
+#include <gsl/gsl_matrix.h>
+#endif
+#endif
 
 #ifdef __cplusplus
 extern "C" {
@@ -185,12 +207,13 @@ int gsl_ran_gaussian_trunc_each (const gsl_rng *r, size_t size, double array[],
 gsl_ran_ar_t *gsl_ran_gaussian_trunc_alloc (double mu, double sigma, double lo,
                                             double hi);
 
-/* The multivariate normal of mean MU and covariance L L', truncated to a
-   box.  */
-gsl_ran_ar_t *gsl_ran_multivariate_gaussian_trunc_alloc (const gsl_vector *mu,
-                                                         const gsl_matrix *L,
-                                                         const gsl_vector *lo,
-                                                         const gsl_vector *hi);
+#ifndef GSL_AR_NO_MATRIX
+/* The multivariate normal of mean MU, truncated to a box.  FACTOR is the lower
+   Cholesky factor of its covariance.  */
+gsl_ran_ar_t *gsl_ran_multivariate_gaussian_trunc_alloc (
+    const gsl_vector *mu, const gsl_matrix *factor, const gsl_vector *lo,
+    const gsl_vector *hi);
+#endif
 
 double gsl_ran_gamma_trunc (const gsl_rng *r, double a, double b, double lo,
                             double hi);
