@@ -30,17 +30,37 @@ check (double p[], struct gsl_ar_fault *fault)
 enum
 {
   SLOPE,
-  STRETCH
+  STRETCH,
+  MODE
 };
 
-/* With (x - mu) / sigma = d + stretch t, and slope = d stretch.  */
+/* With (x - mu) / sigma = d + stretch (t - mode), and slope = d stretch.  */
 static double
 log_density (const void *params, double t)
 {
   const double *c = params;
-  const double z = c[STRETCH] * t;
+  const double s = t - c[MODE], z = c[STRETCH] * s;
 
-  return -(c[SLOPE] * t + z * z / 2);
+  return -(c[SLOPE] * s + z * z / 2);
+}
+
+/* Two variates on opposite sides of 0 may be more than DBL_MAX apart, so that
+   neither can be reached from the other.  If SHAPE has mass across 0 from its
+   mode, move its origin to 0, and return true.  The law is then so wide that
+   this costs no digits.  */
+static bool
+move_origin_to_zero (struct gsl_ar_shape *shape)
+{
+  struct gsl_ar_map map = shape->map;
+  const double mode = map.origin / map.scale;
+
+  if (!gsl_ar_shape_leaves (shape, mode > 0 ? 0 : -INFINITY,
+                            mode < 0 ? 0 : INFINITY))
+    return false;
+  map.origin = 0;
+  gsl_ar_shape_init (shape, log_density, &map, M_SQRT2);
+  shape->params.constant[MODE] = shape->hump.mode = mode;
+  return true;
 }
 
 static bool
@@ -62,6 +82,7 @@ make_shape (struct gsl_ar_shape *shape, const double p[])
 
   if (map.scale > 0)
     {
+      shape->params.constant[MODE] = 0;
       shape->params.constant[STRETCH] = map.scale / sigma;
       shape->params.constant[SLOPE] = isinf (d)
                                           ? copysign (map.scale / spread, d)
@@ -70,7 +91,8 @@ make_shape (struct gsl_ar_shape *shape, const double p[])
     }
   else
     gsl_ar_shape_point (shape, x0);
-  return gsl_ar_shape_finite (shape);
+  return gsl_ar_shape_finite (shape)
+         || (move_origin_to_zero (shape) && gsl_ar_shape_finite (shape));
 }
 
 /* The normal itself is the proposal for a tail that starts below this.  At

@@ -2,6 +2,7 @@
    intervals and on random ones.
    SPDX-License-Identifier: GPL-3.0-or-later  */
 
+#include <float.h>
 #include <math.h>
 #include <string.h>
 
@@ -44,6 +45,9 @@ static const struct law_case cases[] = {
   { "gaussian-trunc", { 1e4, 1, -INFINITY, 0 } },
   { "gaussian-trunc", { 0, 1e300, -1.7e308, 1e300 } },
   { "gaussian-trunc", { 0, 1e-300, -1.7e308, 1.7e308 } },
+  { "gaussian-trunc", { 1e308, 1e308, -1e308, 1e308 } },
+  { "gaussian-trunc", { -1.7e308, 1.2e308, -1e308, DBL_MAX } },
+  { "gaussian-trunc", { DBL_MAX, 3e307, -INFINITY, DBL_MAX } },
   { "gamma-trunc", { 1, 1e-200, 1e-195, INFINITY } },
   { "gamma-trunc", { 0.999, 1, 0, INFINITY } },
   { "gamma-trunc", { 1.001, 1, 0, INFINITY } },
@@ -96,6 +100,43 @@ test_one_ulp (const gsl_rng *r, const char *name, double a, double b,
     }
 }
 
+/* Multiplying all the parameters of a normal law by a power of 2 only changes
+   the unit, even if their differences then overflow.  */
+static void
+test_largest_normal (const gsl_rng *r)
+{
+  const int shift = DBL_MAX_EXP - 1;
+  const struct catalog_law *law = catalog_find ("gaussian-trunc");
+  const double lo = -2 * gsl_rng_uniform_pos (r);
+  const double hi = 2 * gsl_rng_uniform_pos (r);
+  const double p[] = { 4 * gsl_rng_uniform_pos (r) - 2,
+                       exp2 (1 - 5 * gsl_rng_uniform_pos (r)), lo, hi };
+  const double u = gsl_rng_uniform_pos (r), x = lo + u * (hi - lo);
+  struct law_case c = { law->name, { 0 } };
+
+  for (size_t i = 0; i < sizeof p / sizeof *p; i++)
+    c.params[i] = ldexp (p[i], shift);
+  check_every_way (r, &c, 8000);
+  for (gsl_ran_ar_function_t f = GSL_RAN_AR_PDF; f <= GSL_RAN_AR_VARIANCE; f++)
+    {
+      const bool inverse = f == GSL_RAN_AR_PINV || f == GSL_RAN_AR_QINV;
+      const bool is_length = inverse || f == GSL_RAN_AR_MEAN;
+      const double y = catalog_eval (law, f, inverse ? u : x, p);
+      const double got
+          = catalog_eval (law, f, inverse ? u : ldexp (x, shift), c.params);
+
+      /* A log density of some thousands is rounded to 1e-12.  A length near 0
+         is accurate only beside the width of the law, which is about 1.  */
+      check_rel (is_length ? ldexp (got, -shift) : got,
+                 f == GSL_RAN_AR_PDF        ? ldexp (y, -shift)
+                 : f == GSL_RAN_AR_LOGPDF   ? y - shift * log (2)
+                 : f == GSL_RAN_AR_VARIANCE ? INFINITY
+                                            : y,
+                 is_length ? 1e-13 / fabs (y) : 1e-11, "%s: function %d at %g",
+                 case_label (&c), f, inverse ? u : x);
+    }
+}
+
 int
 main (void)
 {
@@ -123,6 +164,10 @@ main (void)
           }
         check_group_end ();
       }
+  check_group_begin ("normal laws as wide as the doubles");
+  for (int i = 0; i < 100; i++)
+    test_largest_normal (r);
+  check_group_end ();
   gsl_rng_free (r);
   return check_end ();
 }
