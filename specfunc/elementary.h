@@ -20,6 +20,31 @@ gsl_ar_clamp (double x, double lo, double hi)
   return x < hi ? x : hi;
 }
 
+/* A long sum of positive terms, which starts as zeros.  Added plainly, N terms
+   that are nearly equal all round the same way, and lose N / 4 ulps.  */
+struct gsl_ar_long_sum
+{
+  double rounded;
+  double lost; /* the total of the rounding errors */
+};
+
+/* The error is recovered exactly unless TERM more than doubles the sum, and
+   all such steps together lose under two ulps.  */
+static inline void
+gsl_ar_long_sum_add (struct gsl_ar_long_sum *sum, double term)
+{
+  const double before = sum->rounded;
+
+  sum->rounded += term;
+  sum->lost += term - (sum->rounded - before);
+}
+
+static inline double
+gsl_ar_long_sum_value (struct gsl_ar_long_sum sum)
+{
+  return sum.rounded + sum.lost;
+}
+
 /* (A + B) P - A without cancellation: the rounding error of the sum is
    recovered exactly, and the product is not rounded.  */
 static inline double

@@ -5,6 +5,8 @@
 
 #include <gsl/gsl_math.h>
 
+#include "specfunc/elementary.h"
+
 /* Terms at a time: enough for the table's kernels, within the level 1 cache.
  */
 #define CHUNK 1024
@@ -20,7 +22,7 @@ trials (const gsl_ran_ar_t *s, struct gsl_ar_run *run, size_t m,
 
   for (size_t i = 0; i < m; i++)
     {
-      double sum = 0;
+      struct gsl_ar_long_sum sum = { 0, 0 };
 
       for (size_t missing = terms; missing > 0; missing--)
         {
@@ -30,10 +32,10 @@ trials (const gsl_ran_ar_t *s, struct gsl_ar_run *run, size_t m,
                 s->part, &quiet,
                 GSL_MIN (missing + GSL_MIN (m - i - 1, CHUNK) * terms, CHUNK),
                 gsl_ar_reals (chunk));
-          sum += chunk[used++];
+          gsl_ar_long_sum_add (&sum, chunk[used++]);
         }
-      out.reals[i] = sum;
-      gsl_ar_trace (run, sum, NAN, true);
+      out.reals[i] = gsl_ar_long_sum_value (sum);
+      gsl_ar_trace (run, out.reals[i], NAN, true);
     }
   return m;
 }

@@ -6,8 +6,8 @@
 
 #include "engine/sampler.h"
 
-/* The sum of TERMS >= 1 variates of PART, a table of real variates, which it
-   takes over.  NULL after a fault, or if PART is.  */
+/* The sum of TERMS >= 1 variates of PART, a table of positive variates, which
+   it takes over.  NULL after a fault, or if PART is.  */
 gsl_ran_ar_t *gsl_ar_sum_sampler (gsl_ran_ar_t *part, size_t terms,
                                   struct gsl_ar_fault *fault);
 

@@ -5,6 +5,7 @@
 #include "laws/polya_gamma.h"
 
 #include "laws/normal.h"
+#include "specfunc/elementary.h"
 
 enum
 {
@@ -148,11 +149,11 @@ draw (const gsl_rng *r, const double p[], size_t size,
 
   for (size_t i = 0; i < size; i++)
     {
-      double sum = 0;
+      struct gsl_ar_long_sum sum = { 0, 0 };
 
       for (int terms = sharp ? 0 : (int)p[B]; terms > 0; terms--)
-        sum += draw_term (r, fabs (p[Z]) / 2);
-      out.reals[i] = sharp ? mean (p) : sum / 4;
+        gsl_ar_long_sum_add (&sum, draw_term (r, fabs (p[Z]) / 2));
+      out.reals[i] = sharp ? mean (p) : gsl_ar_long_sum_value (sum) / 4;
     }
   return size;
 }

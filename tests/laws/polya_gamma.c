@@ -294,6 +294,32 @@ test_extremes (void)
   check_group_end ();
 }
 
+/* At a large z the terms are nearly equal, and the law is so narrow that the
+   rounding of their sum could move it by many standard deviations.  */
+static void
+test_long_sum (double b, double z)
+{
+  static const char *const forms[]
+      = { "a draw", "an array", "a row", "a sampler", "gsl_ran_ar_fill_at" };
+
+  /* The law is all but normal.  Each term and the mean have a few roundings,
+     and a row of up to 32 terms is added plainly.  */
+  const double mean = gsl_ran_polya_gamma_mean (b, z);
+  const double reach = 7 * sqrt (gsl_ran_polya_gamma_variance (b, z))
+                       + 8 * DBL_EPSILON * mean;
+  gsl_ran_ar_t *s = gsl_ran_polya_gamma_alloc (b, z);
+  double x[sizeof forms / sizeof *forms];
+
+  x[0] = gsl_ran_polya_gamma (r, b, z);
+  gsl_ran_polya_gamma_array (r, 1, x + 1, b, z);
+  gsl_ran_polya_gamma_each (r, 1, x + 2, &b, 0, &z, 0);
+  x[3] = gsl_ran_ar (r, s);
+  gsl_ran_ar_fill_at (1, s, 0, 1, x + 4);
+  for (size_t i = 0; i < sizeof x / sizeof *x; i++)
+    check_rel (x[i], mean, reach / mean, "PG (%g, %g), %s", b, z, forms[i]);
+  gsl_ran_ar_free (s);
+}
+
 static void
 test_refusals (void)
 {
@@ -330,6 +356,11 @@ main (void)
       test_fit (cases[i][0], cases[i][1]);
     }
   test_extremes ();
+  check_group_begin ("long sums");
+  for (double b = 32; b <= GSL_AR_MOST_TERMS; b *= 32)
+    for (double z = 1e18; z < GSL_AR_SHARP_Z; z *= 1e3)
+      test_long_sum (b, z);
+  check_group_end ();
   test_refusals ();
   gsl_rng_free (r);
   return check_end ();
