@@ -5,6 +5,11 @@
    that it is a candidate, drawn from the envelope, which joins the points if
    it is rejected.  Each envelope depends only on the past, so an accepted
    candidate has the right law whichever envelope it came from.
+
+   Far in a tail the user's formula may have lost its digits, and then its
+   values are not concave.  That can be judged only beside the true mode.  So
+   at such a dent the draw looks around, starts again from the highest value
+   that it finds, and in the end refuses if the dent has mass that matters.
    SPDX-License-Identifier: GPL-3.0-or-later  */
 
 #include <gsl/gsl_ar_custom.h>
@@ -33,10 +38,36 @@
    than its rounding from one to the next.  */
 #define COARSE 0x1p-30
 
-/* The log of a subnormal number, or of a fair multiple of one, is between
-   these, and is too rough to show the way to the mode.  */
-#define ROUGH_FROM (-760)
-#define ROUGH_TO (-700)
+/* A dent is taken for rounding if it has less than this share of the mass.
+   That is below the error allowed at the mode, and leaves room for the steps
+   in a square root of 1 - p.  */
+#define SMALL_DENT 1e-6
+
+/* A value must be this much higher than another to be progress.  */
+#define RISE 1
+
+/* Leaving a rough tail takes a few starts.  Many more show a heavy tail, which
+   has a dent at every distance.  */
+#define MOST_STARTS 32
+
+/* Before refusing, look again with this many points to each octave.  It finds
+   a law that stands above level noise over 1/20 of its distance.  */
+#define CLOSE_LOOK 16
+
+/* The mass of a log-concave law is its greatest density times 1 to sqrt (12)
+   standard deviations.  So if the scale is right to a factor 2, the unit is
+   between about these many scales.  */
+#define LEAST_SCALES (0.5 / MOST_AREA)
+#define MOST_SCALES 7
+
+/* A density or a likelihood is seldom above 1, and one that is below the
+   exponential of this could be in a negligible tail.  */
+#define LOW_MODE (-16)
+
+/* A look starts this many units from a mode, which is past the known points,
+   but within this fraction of the range.  At a dent it starts at this fraction
+   of the width.  */
+#define FIRST_LOOK 8
 
 static const char not_concave[]
     = "logf is not concave: use gsl_ran_ar_density_alloc, which takes any "
@@ -59,11 +90,21 @@ struct draw
   const gsl_rng *r;
   const gsl_function *logf;
   double bound[2];
+  struct gsl_ar_domain domain;
   struct gsl_ar_fault *fault;
+
+  /* What is kept from one start to the next.  */
+  struct gsl_ar_value hint;    /* at x0, which may lie outside the support */
+  struct gsl_ar_dent worst;    /* the dent of most mass */
+  struct gsl_ar_value culprit; /* the value that showed it */
+
+  /* The present start.  */
   struct gsl_ar_secants s;
   struct gsl_ar_pace pace;
   struct gsl_ar_gap gap[GSL_AR_MOST_SECANT_POINTS + 1];
   double unit, area;
+  bool stopped; /* by a dent, so that the points give no envelope */
+  struct gsl_ar_dent dent;
 };
 
 static double
@@ -74,14 +115,37 @@ call (double x, void *logf)
   return fabs (y) > LARGEST_LOG ? y * INFINITY : y;
 }
 
-static bool
+static void
 fail_at (struct draw *d, struct gsl_ar_value v)
 {
-  return gsl_ar_fail (d->fault, isnan (v.y) ? GSL_EBADFUNC : GSL_EDOM,
-                      isnan (v.y)       ? is_nan
-                      : v.y == INFINITY ? is_infinite
-                                        : not_concave,
-                      v.x);
+  gsl_ar_fail (d->fault, isnan (v.y) ? GSL_EBADFUNC : GSL_EDOM,
+               isnan (v.y)       ? is_nan
+               : v.y == INFINITY ? is_infinite
+                                 : not_concave,
+               v.x);
+}
+
+/* Remember the DENT that V has shown, if it is the worst.  Once the points are
+   no use for an envelope, V joins them, to show more dents.  */
+static void
+note (struct draw *d, struct gsl_ar_value v, struct gsl_ar_dent dent)
+{
+  if (dent.log_mass > d->worst.log_mass)
+    {
+      d->worst = dent;
+      d->culprit = v;
+    }
+  if (d->stopped && isfinite (v.y))
+    gsl_ar_secants_insert (&d->s, v);
+}
+
+/* End the present start, because V has shown DENT.  */
+static void
+stop (struct draw *d, struct gsl_ar_value v, struct gsl_ar_dent dent)
+{
+  d->stopped = true;
+  d->dent = dent;
+  note (d, v, dent);
 }
 
 /* The support is an interval, so a value that is not finite ends it.  */
@@ -92,7 +156,7 @@ record (struct draw *d, struct gsl_ar_value v)
 
   if (isfinite (v.y) ? !gsl_ar_secants_add (s, v)
                      : v.x > s->point[0].x && v.x < s->point[s->count - 1].x)
-    fail_at (d, v);
+    stop (d, v, gsl_ar_secants_dent (s, v));
   else if (!isfinite (v.y))
     s->end[v.x > s->point[0].x] = (struct gsl_ar_end){ v.x, v.y, true };
 }
@@ -147,7 +211,13 @@ doubtful_gap (struct draw *d)
       if (end->y == -INFINITY)
         gsl_ar_fail (d->fault, GSL_EDOM, no_total, end->x);
       else
-        fail_at (d, (struct gsl_ar_value){ end->x, end->y });
+        {
+          /* The fault stands unless this mode is itself negligible.  */
+          const struct gsl_ar_value top = d->s.point[d->s.best];
+
+          stop (d, (struct gsl_ar_value){ end->x, end->y },
+                (struct gsl_ar_dent){ top, d->unit, top.y + log (d->unit) });
+        }
     }
   return NULL;
 }
@@ -289,33 +359,107 @@ trial (struct draw *d, double *x)
   return height < y;
 }
 
-/* Draw, starting from a point FIRST of the support.  HINT is the value at x0,
-   which may lie outside it.  */
+/* The log density at X, after noting any dent that it makes.  */
 static double
-draw_from (struct draw *d, const struct gsl_ar_domain *domain,
-           struct gsl_ar_value first, struct gsl_ar_value hint)
+inspect (double x, void *draw)
 {
-  d->s.count = d->s.best = 0;
-  d->s.end[0] = (struct gsl_ar_end){ domain->lo, -INFINITY, false };
-  d->s.end[1] = (struct gsl_ar_end){ domain->hi, -INFINITY, false };
-  gsl_ar_secants_add (&d->s, first);
-  if (!isfinite (hint.y) && hint.x != first.x)
-    record (d, hint);
+  struct draw *d = draw;
+  const struct gsl_ar_value v = gsl_ar_value_at (d->logf, x);
+  const struct gsl_ar_dent dent = gsl_ar_secants_dent (&d->s, v);
 
-  for (int i = 0; i < MOST_STEPS && d->fault->status == GSL_SUCCESS; i++)
+  /* A dent beside a higher mode ends the start, however small it is. */
+  if (isfinite (v.y) && v.y > d->s.point[d->s.best].y + RISE
+      && dent.log_mass > -INFINITY && !d->stopped)
+    stop (d, v, dent);
+  else
+    note (d, v, dent);
+  return v.y;
+}
+
+static void
+look_around (struct draw *d, struct gsl_ar_value centre, double step,
+             int per_octave)
+{
+  gsl_ar_probe_around (&(gsl_function){ inspect, d }, &d->domain, centre, step,
+                       per_octave);
+}
+
+/* Whether the worst dent has too much of the mass under the points.  */
+static bool
+dent_matters (const struct draw *d)
+{
+  return d->worst.log_mass > -INFINITY
+         && d->worst.log_mass - d->s.point[d->s.best].y
+                > log (SMALL_DENT) + log (gsl_ar_secants_unit (&d->s));
+}
+
+/* Whether the support was seen to end on SIDE, other than at a bound or at 0,
+   and either close to the mode or short of x0.  */
+static bool
+has_odd_edge (const struct draw *d, int side)
+{
+  const struct gsl_ar_end *end = d->s.end + side;
+  const struct gsl_ar_value last = d->s.point[side ? d->s.count - 1 : 0];
+  const bool at_zero = fmin (last.x, end->x) <= 0 && fmax (last.x, end->x) >= 0
+                       && d->hint.x != 0;
+
+  return end->seen && end->x != d->bound[side] && !at_zero
+         && (last.y > d->s.point[d->s.best].y - RISE || !isfinite (d->hint.y));
+}
+
+/* Rounding can make a false mode in a tail, with no dent among the few points
+   near it.  Looking around costs calls, so it needs a sign of trouble.  */
+static bool
+may_be_false_mode (const struct draw *d)
+{
+  return d->unit > MOST_SCALES * d->pace.scale
+         || d->unit < LEAST_SCALES * d->pace.scale
+         || (d->s.point[d->s.best].y < LOW_MODE
+             && (has_odd_edge (d, 0) || has_odd_edge (d, 1)));
+}
+
+/* Draw, starting from a point FIRST of the support, unless a dent or a fault
+   stops that.  AGAIN says that an earlier start met a dent.  */
+static double
+draw_from (struct draw *d, struct gsl_ar_value first, double scale, bool again)
+{
+  bool looked = false;
+
+  d->stopped = false;
+  d->pace = (struct gsl_ar_pace){ .scale = scale };
+  d->s.count = d->s.best = 0;
+  d->s.end[0] = (struct gsl_ar_end){ d->domain.lo, -INFINITY, false };
+  d->s.end[1] = (struct gsl_ar_end){ d->domain.hi, -INFINITY, false };
+  gsl_ar_secants_add (&d->s, first);
+  if (!again && !isfinite (d->hint.y) && d->hint.x != first.x)
+    record (d, d->hint);
+
+  for (int i = 0; i < MOST_STEPS; i++)
     {
       const struct gsl_ar_gap *loose = build (d);
-      const double top = d->s.point[d->s.best].y;
+      const struct gsl_ar_value top = d->s.point[d->s.best];
       double x;
 
-      if (d->fault->status != GSL_SUCCESS)
-        break;
+      if (d->stopped || d->fault->status != GSL_SUCCESS)
+        return NAN;
       if (loose != NULL)
         gsl_ar_probe_result (
             &d->pace,
-            evaluate (d, gsl_ar_next_probe (&d->s, loose, &d->pace)) - top);
+            evaluate (d, gsl_ar_next_probe (&d->s, loose, &d->pace)) - top.y);
+      else if (!looked && (again || may_be_false_mode (d)))
+        {
+          const double range = d->domain.hi - d->domain.lo;
+
+          look_around (d, top, fmin (FIRST_LOOK * d->unit, range / FIRST_LOOK),
+                       1);
+          looked = true;
+        }
+      else if (dent_matters (d))
+        stop (d, top, d->worst);
       else if (trial (d, &x))
         return x;
+      if (d->stopped)
+        return NAN;
     }
   gsl_ar_fail (d->fault, GSL_EMAXITER,
                "no candidate was accepted in 20000 steps: check the "
@@ -324,36 +468,65 @@ draw_from (struct draw *d, const struct gsl_ar_domain *domain,
   return NAN;
 }
 
-static double
-draw (struct draw *d, const struct gsl_ar_domain *domain, double x0,
-      double scale)
+/* Look around the dent that stopped a start whose best point was TOP, and say
+   whether to start again.  A dent of little mass may lie between the feet of
+   two modes, so both its sides are followed uphill.  */
+static bool
+may_start_again (struct draw *d, struct gsl_ar_value top)
 {
-  const struct gsl_ar_value hint = gsl_ar_value_at (d->logf, x0);
-  struct gsl_ar_value first
-      = isfinite (hint.y)
-            ? hint
-            : gsl_ar_probe_support (d->logf, domain, x0, scale, -INFINITY);
+  struct gsl_ar_dent dent = d->dent;
+  double before = d->worst.log_mass;
 
+  for (int i = 0; i < MOST_STARTS; i++)
+    {
+      look_around (d, dent.rim, dent.width / FIRST_LOOK, 1);
+      if (i == 0 && top.x != dent.rim.x)
+        look_around (d, top, dent.width / FIRST_LOOK, 1);
+      if (dent_matters (d) || d->worst.log_mass <= before + RISE)
+        break;
+      before = d->worst.log_mass;
+      dent = d->worst;
+    }
+  if (!dent_matters (d))
+    return true;
+  if (d->s.point[d->s.best].y <= top.y + RISE)
+    look_around (d, dent.rim, dent.width / FIRST_LOOK, CLOSE_LOOK);
+  return d->s.point[d->s.best].y > top.y + RISE;
+}
+
+static double
+draw (struct draw *d, double x0, double scale)
+{
+  d->hint = gsl_ar_value_at (d->logf, x0);
+
+  struct gsl_ar_value first
+      = isfinite (d->hint.y)
+            ? d->hint
+            : gsl_ar_probe_support (d->logf, &d->domain, x0, scale, -INFINITY);
   if (first.y == -INFINITY)
     {
       gsl_ar_fail (
-          d->fault, isnan (hint.y) ? GSL_EBADFUNC : GSL_EDOM,
+          d->fault, isnan (d->hint.y) ? GSL_EBADFUNC : GSL_EDOM,
           "logf is not finite at any point tried: give an x0 in the support",
           x0);
       return NAN;
     }
-  d->pace = (struct gsl_ar_pace){ .scale = scale };
 
-  const double x = draw_from (d, domain, first, hint);
-  const double top = d->s.point[d->s.best].y;
-  if (d->fault->reason != not_concave || top < ROUGH_FROM || top > ROUGH_TO)
-    return x;
-  first = gsl_ar_probe_support (d->logf, domain, x0, scale, ROUGH_TO + 100);
-  if (first.y == -INFINITY)
-    return NAN;
-  *d->fault = (struct gsl_ar_fault){ .point = NAN };
-  d->pace = (struct gsl_ar_pace){ .scale = scale };
-  return draw_from (d, domain, first, hint);
+  d->culprit = first;
+  d->worst.log_mass = -INFINITY;
+  for (int start = 0; start < MOST_STARTS; start++)
+    {
+      const double x = draw_from (d, first, scale, start > 0);
+
+      if (!d->stopped || d->fault->status != GSL_SUCCESS)
+        return x;
+      if (!may_start_again (d, d->s.point[d->s.best]))
+        break;
+      first = d->s.point[d->s.best];
+      scale = gsl_ar_secants_unit (&d->s);
+    }
+  fail_at (d, d->culprit);
+  return NAN;
 }
 
 double
@@ -362,7 +535,6 @@ gsl_ran_ar_logconcave (const gsl_rng *r, const gsl_function *logf, double lo,
 {
   const gsl_function tamed = { call, (void *)logf };
   struct gsl_ar_fault fault = { .point = NAN };
-  struct gsl_ar_domain domain;
   struct gsl_ar_fpenv env;
   struct draw d;
   double x = NAN;
@@ -378,9 +550,9 @@ gsl_ran_ar_logconcave (const gsl_rng *r, const gsl_function *logf, double lo,
   else if (isnan (x0) || !(scale >= 0))
     gsl_ar_fail (&fault, GSL_EDOM,
                  "x0 must not be NaN, nor scale NaN or negative", NAN);
-  else if (gsl_ar_domain_init (&domain, lo, hi, false, &fault))
+  else if (gsl_ar_domain_init (&d.domain, lo, hi, false, &fault))
     x = lo == hi ? lo
-                 : draw (&d, &domain, gsl_ar_snap (&domain, x0),
+                 : draw (&d, gsl_ar_snap (&d.domain, x0),
                          gsl_ar_clamp (scale, DBL_TRUE_MIN, DBL_MAX));
   gsl_ar_fpenv_leave (&env);
   return gsl_ar_report (&fault) == GSL_SUCCESS ? x : NAN;

@@ -22,6 +22,9 @@
 #define CALLS_PER_BIT 2
 #define SPARE_CALLS 50
 
+/* And from a tail where the formula has lost its digits.  */
+#define NAIVE_CALLS 150
+
 /* Name, log density, distribution function, bounds, mode and deviation.  */
 #define FAMILIES(F)                                                           \
   F (normal, -z *z / 2, gsl_cdf_ugaussian_P (z), -INF, INF, 0, 1)             \
@@ -55,6 +58,60 @@
      gsl_cdf_logistic_P (z, 1), -INF, INF, 0, 1.8)                            \
   F (nan_at_bound, 0 * log (z) - z, -expm1 (-z), 0, INF, 0, 1)
 
+static double
+expit (double z)
+{
+  return 1 / (1 + exp (-z));
+}
+
+/* The normal density from its characteristic function.  Beyond 8.5 it is
+   rounding error of either sign.  */
+static double
+by_fourier (double z)
+{
+  const double step = 0.25;
+  double sum = 0.5;
+
+  for (double t = step; t < 9; t += step)
+    sum += exp (-t * t / 2) * cos (t * z);
+  return sum;
+}
+
+/* Formulas that lose their digits in a tail: name, log density, distribution
+   function, bound, and a range of starts that covers the damage.  */
+#define NAIVE(F)                                                              \
+  F (steps, log (expit (z)) + log (1 - expit (z)), expit (z), INF, 20, 45)    \
+  F (probit, log (1 - gsl_cdf_ugaussian_P (z)) - z * z / 2,                   \
+     1 - pow (gsl_cdf_ugaussian_Q (z), 2), INF, 5, 10)                        \
+  F (root, (log (expit (z)) + log (1 - expit (z))) / 2,                       \
+     M_2_PI * atan (exp (z / 2)), INF, 20, 45)                                \
+  F (binomial, 3 * log (expit (z)) + 17 * log (1 - expit (z)),                \
+     gsl_cdf_beta_P (expit (z), 3, 17), INF, 20, 45)                          \
+  F (sech, log (1 - tanh (z) * tanh (z)), expit (2 * z), INF, -25, -10)       \
+  F (cloglog, log (1 - exp (-exp (z))) - exp (z) + z,                         \
+     pow (expm1 (-exp (z)), 2), INF, -45, -20)                                \
+  F (subnormal, 4 * log (exp (-z * z / 8)), gsl_cdf_ugaussian_P (z), INF, 74, \
+     80)                                                                      \
+  F (clamped, log (fmax (1 - gsl_cdf_ugaussian_P (z), 1e-16)) - z * z / 2,    \
+     1 - pow (gsl_cdf_ugaussian_Q (z), 2), INF, 5, 50)
+
+/* The same, where the damage includes false modes.  */
+#define BUMPY(F)                                                              \
+  F (teeth, z + 2 * log (1 - expit (z)), expit (z), INF, 20, 45)              \
+  F (islands, log (expit (z + 1e-3) - expit (z - 1e-3)),                      \
+     log ((1 + exp (z + 1e-3)) / (1 + exp (z - 1e-3))) / 2e-3, INF, 20, 45)   \
+  F (noise, log (by_fourier (z)), gsl_cdf_ugaussian_P (z), 12, 6, 12)         \
+  F (level, log (exp (-z *z / 2) + 1e-300), gsl_cdf_ugaussian_P (z), 100, 30, \
+     100)
+
+enum
+{
+  TEETH,
+  ISLANDS,
+  NOISE,
+  LEVEL
+};
+
 struct family
 {
   const char *name;
@@ -71,6 +128,20 @@ FAMILIES (DEFINE)
 #define ROW(name, log_f, cdf, ...)                                            \
   { #name, name##_log, name##_cdf, __VA_ARGS__ },
 static const struct family families[] = { FAMILIES (ROW) };
+
+NAIVE (DEFINE)
+BUMPY (DEFINE)
+
+struct naive
+{
+  struct family family;
+  double first, last;
+};
+
+#define NAIVE_ROW(name, log_f, cdf, bound, first, last)                       \
+  { { #name, name##_log, name##_cdf, -(bound), bound, 0, 1 }, first, last },
+static const struct naive naive[] = { NAIVE (NAIVE_ROW) };
+static const struct naive bumpy[] = { BUMPY (NAIVE_ROW) };
 
 struct law
 {
@@ -113,6 +184,16 @@ signed_power (double bits)
   return (one_in (r, 2) ? 1 : -1) * exp2 (bits * gsl_rng_uniform (r));
 }
 
+/* One of CELLS of equal probability, or CELLS if X is impossible.  */
+static size_t
+cell_of (const struct law *law, double x)
+{
+  const double z = (x - law->location) / law->scale;
+  const double p = isfinite (z) ? law->family->cdf (z) : NAN;
+
+  return p >= 0 && p <= 1 ? (size_t)fmin (p * CELLS, CELLS - 1) : CELLS;
+}
+
 /* Fit N draws whose x0 is wrong by up to 2^X0_BITS deviations, and whose scale
    by a factor of up to 2^SCALE_BITS.  Returns the mean number of calls.  */
 static double
@@ -130,10 +211,8 @@ fit (struct law law, double x0_bits, double scale_bits, size_t n)
             + deviation * gsl_rng_uniform (r) * signed_power (x0_bits);
       const double x = draw (
           &law, x0, deviation * exp2 (scale_bits * gsl_ran_flat (r, -1, 1)));
-      const double z = (x - law.location) / law.scale;
-      const double p = isfinite (z) ? law.family->cdf (z) : NAN;
 
-      counts[p >= 0 && p <= 1 ? (size_t)fmin (p * CELLS, CELLS - 1) : CELLS]++;
+      counts[cell_of (&law, x)]++;
     }
   for (size_t i = 0; i < CELLS; i++)
     chances[i] = 1.0 / CELLS;
@@ -159,6 +238,11 @@ test_family (const struct family *f)
   check_group_begin ("the family %s", f->name);
   double calls = fit (standard, 0, 1, 8000);
   check (calls <= FAIR_CALLS, "%g calls with fair hints", calls);
+
+  /* Only the box has an edge that could be rounding.  */
+  calls = fit ((struct law){ f, 0, 1, -500, 0, false }, 0, 1, 1000);
+  check (calls <= FAIR_CALLS || f->log_f == box_log,
+         "%g calls with fair hints at a low mode", calls);
   for (size_t i = 0; i < LENGTH (bits); i++)
     {
       /* The errors have half of those bits on average.  A point of the
@@ -173,6 +257,56 @@ test_family (const struct family *f)
   for (size_t i = 0; i < LENGTH (moves); i++)
     fit ((struct law){ f, moves[i][0], moves[i][1], moves[i][2], 0, false }, 2,
          4, 300);
+  check_group_end ();
+}
+
+/* Fit draws that start all over a damaged tail, with scales from LEAST to
+   MOST. One variate left in that tail fails the test.  */
+static void
+test_naive (const struct naive *f, double offset, double least, double most)
+{
+  const double never = 1e-11;
+  struct law law = { &f->family, 0, 1, offset, 0, false };
+  const size_t n = check_scaled (400);
+  uint64_t counts[CELLS + 1] = { 0 };
+  double chances[CELLS + 1] = { 0 };
+
+  for (size_t i = 0; i < n; i++)
+    {
+      const double x0 = gsl_ran_flat (r, f->first, f->last);
+      const double x
+          = draw (&law, x0, least * pow (most / least, gsl_rng_uniform (r)));
+      const double p = f->family.cdf (x);
+
+      counts[p > never && p < 1 - never ? cell_of (&law, x) : CELLS]++;
+    }
+  for (size_t i = 0; i < CELLS; i++)
+    chances[i] = 1.0 / CELLS;
+  check_fit (CELLS + 1, counts, chances, "%s, offset %g, scales %g to %g",
+             f->family.name, offset, least, most);
+  check (!law.outside && law.calls <= NAIVE_CALLS * n, "%s takes %zu calls",
+         f->family.name, law.calls / n);
+}
+
+static void
+test_damaged_tails (void)
+{
+  check_group_begin ("starts where a formula has lost its digits");
+  for (size_t i = 0; i < LENGTH (naive); i++)
+    {
+      test_naive (naive + i, 0, 1e-3, 3);
+      test_naive (naive + i, -500, 1e-15, 1e15);
+      test_naive (naive + i, 100, 1e-3, 3);
+    }
+
+  /* A false mode that suits the scale cannot be told from a true one.  */
+  for (size_t i = 0; i < LENGTH (bumpy); i++)
+    test_naive (bumpy + i, 0, 1e4, 1e15);
+  test_naive (bumpy + TEETH, 0, 1e-15, 1e-5);
+  test_naive (bumpy + TEETH, 0, 1, 10);
+  test_naive (bumpy + ISLANDS, 0, 1, 10);
+  test_naive (bumpy + NOISE, 0, 5, 10);
+  test_naive (bumpy + LEVEL, 0, 1e-15, 1);
   check_group_end ();
 }
 
@@ -237,6 +371,11 @@ FORMULA (planck, log (x *x *x / (exp (x) - 1)))
 FORMULA (line, x)
 FORMULA (too_wide, -fabs (x) / 1e308)
 FORMULA (cauchy, -log1p (x *x))
+FORMULA (student, -3 * log1p (x * x / 5))
+FORMULA (minor_mode,
+         log (1e4 * exp (-x * x / 2) + exp (-(x - 12) * (x - 12) / 2)))
+FORMULA (wide_floor, log (exp (-x *x / 2) + 1e-10))
+FORMULA (naive_nan, x < -1 ? NAN : steps_log (x))
 FORMULA (pole, -log (x) / 2 - x)
 FORMULA (holed, fabs (x) < 0.5 ? -INF : -x * x / 2)
 FORMULA (nan_inside, fabs (x) < 0.5 ? NAN : -x * x / 2)
@@ -267,6 +406,10 @@ test_edges (void)
              "+Inf where there is no mass");
       check (fabs (one (underflows_log, -INF, INF, 38 + i / 33.0, 1e-4)) < 7,
              "x0 where the density is subnormal");
+      check (fabs (one (steps_log, -INF, INF, 35, 0.1)) < 24,
+             "x0 where 1 - p has steps");
+      check (fabs (one (probit_log, -INF, INF, 7.5, 0.01)) < 7,
+             "x0 where 1 - Phi has steps");
     }
   check_group_end ();
 }
@@ -304,6 +447,20 @@ test_refusals (void)
   REFUSED (one (tiny, -INF, INF, 0, 1), NAN, GSL_EDOM, "1e13");
   REFUSED (one (nothing, -INF, INF, 0, 1), NAN, GSL_EDOM, "not finite");
   REFUSED (one (all_nan, 0, 1, 0, 1), NAN, GSL_EBADFUNC, "not finite");
+
+  /* A dent that has mass is not forgotten at a new start.  */
+  check_group_begin ("dents that are no rounding");
+  for (double x0 = 50; x0 < 1e100; x0 *= x0)
+    {
+      REFUSED (one (cauchy, -INF, INF, x0, 1), NAN, GSL_EDOM, "not concave");
+      REFUSED (one (student, -INF, INF, x0, 1), NAN, GSL_EDOM, "not concave");
+    }
+  REFUSED (one (minor_mode, -INF, INF, 12, 30), NAN, GSL_EDOM, "not concave");
+  REFUSED (one (minor_mode, -INF, INF, 12, 0.01), NAN, GSL_EDOM,
+           "not concave");
+  REFUSED (one (wide_floor, -1e9, 1e9, 0, 1e3), NAN, GSL_EDOM, "not concave");
+  REFUSED (one (naive_nan, -INF, INF, 35, 0.1), NAN, GSL_EBADFUNC, "NaN");
+  check_group_end ();
 
   /* One draw may not see a heavy tail, but a run of them does.  */
   gsl_error_handler_t *usual = gsl_set_error_handler (count_error);
@@ -358,6 +515,7 @@ main (void)
       test_narrow (named ("flat"), ceil (ulps[i] * 2), 1);
     }
   test_edges ();
+  test_damaged_tails ();
   test_refusals ();
   test_modes ();
   gsl_rng_free (r);
