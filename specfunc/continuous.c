@@ -54,6 +54,10 @@ log_area (const struct weighted *w, double end)
     return -INFINITY;
   if (isinf (curve->slope))
     return -curve->log_slope;
+
+  /* The area is then 1 / rate, beside which the rest is nothing.  */
+  if (isinf (end) && w->power == 0 && curve->faint_rate[end > 0] > 0)
+    return -log (curve->faint_rate[end > 0]);
   for (;;)
     {
       const struct gsl_ar_incline here

@@ -16,6 +16,10 @@ struct gsl_ar_curve
   double log_slope;    /* log |slope|, needed only if slope has overflowed */
   double u, v;         /* the family's own */
   double log_u, log_v; /* if it lets those leave the range of doubles */
+
+  /* If positive, the curve is nearly level all the way to s = -Inf or +Inf,
+     and this is the subnormal rate at which it truly falls there.  */
+  double faint_rate[2];
 };
 
 /* A curve at one point, on the way out from its anchor.  */

@@ -29,6 +29,22 @@ log_pole (double a)
   return a < 1 ? INFINITY : -INFINITY;
 }
 
+/* A subnormal shape has too few digits to be split into a slope and a weight,
+   so the curves are those of DBL_MIN.  At any double x the factor x^SHAPE is 1
+   for both.  Only the mass nearer to the pole than any double differs, and
+   the curve's faint_rate restores that.  */
+static double
+raised (double shape)
+{
+  return shape < DBL_MIN ? DBL_MIN : shape;
+}
+
+static double
+faint_rate (double shape)
+{
+  return shape < DBL_MIN ? shape : 0;
+}
+
 /* The gamma law.  Its curve is slope s - u (exp (s) - 1 - s), where u is the
    anchor over the scale.  */
 
@@ -36,26 +52,29 @@ log_pole (double a)
 static double
 gamma_from_mode (const struct gsl_ar_continuous *law, double x)
 {
+  const double a = raised (law->a);
   int ea, eb;
-  const double ma = frexp (law->a, &ea), mb = frexp (law->b, &eb);
+  const double ma = frexp (a, &ea), mb = frexp (law->b, &eb);
   const double scaled = ldexp (x, -ea - eb);
 
   if (!isnormal (scaled))
-    return log (x) - log (law->a) - log (law->b);
+    return log (x) - log (a) - log (law->b);
   return gsl_ar_log_excess (scaled, ma * mb, fma (-ma, mb, scaled));
 }
 
 static struct gsl_ar_curve
 gamma_curve (const struct gsl_ar_continuous *law, double x)
 {
+  const double a = raised (law->a);
+  struct gsl_ar_curve curve
+      = { .slope = 0, .u = a, .faint_rate = { faint_rate (law->a), 0 } };
+
   if (isnan (x))
-    return (struct gsl_ar_curve){ .slope = 0, .u = law->a };
+    return curve;
 
   const double s = gamma_from_mode (law, x), u = x / law->b;
-  struct gsl_ar_curve curve = {
-    .slope = fabs (s) < 0.5 ? -law->a * expm1 (s) : law->a - u,
-    .u = fmin (u, DBL_MAX),
-  };
+  curve.slope = fabs (s) < 0.5 ? -a * expm1 (s) : a - u;
+  curve.u = fmin (u, DBL_MAX);
   if (isinf (curve.slope))
     curve.log_slope = gsl_ar_log_quotient (x, law->b) + log (-expm1 (-s));
   return curve;
@@ -73,9 +92,10 @@ static double
 gamma_remote_log_ratio (const struct gsl_ar_continuous *law, double anchor,
                         double x, double s)
 {
+  const double a = raised (law->a);
   const double gap = isnan (anchor) ? x : x - anchor, rise = gap / law->b;
   const double per_unit = isinf (rise) ? gap / s / law->b : rise / s;
-  return s * (law->a - (isnan (anchor) ? per_unit - law->a / s : per_unit));
+  return s * (a - (isnan (anchor) ? per_unit - a / s : per_unit));
 }
 
 static struct gsl_ar_incline
@@ -100,7 +120,7 @@ gamma_log_density (const struct gsl_ar_continuous *law,
 static double
 gamma_log_stretch (const struct gsl_ar_continuous *law, double anchor)
 {
-  return isnan (anchor) ? log (law->a) + log (law->b) : log (anchor);
+  return isnan (anchor) ? log (raised (law->a)) + log (law->b) : log (anchor);
 }
 
 struct gsl_ar_continuous
@@ -111,7 +131,8 @@ gsl_ar_gamma_law (double a, double b, double lo, double hi)
           gamma_curve,       gamma_log_ratio,        gamma_incline,
           gamma_log_density, gamma_remote_log_ratio, gamma_log_stretch,
           gsl_ar_log_shift,  &gsl_ar_plain_gamma };
-  return (struct gsl_ar_continuous){ &family, a, b, lo, hi, a * b, 0 };
+  return (
+      struct gsl_ar_continuous){ &family, a, b, lo, hi, raised (a) * b, 0 };
 }
 
 /* The beta law.  With the anchor at x = 1 - y, let u = (a + b) x and
@@ -127,11 +148,10 @@ share (double u, double v)
 
 /* (a + b) X - a, likewise.  */
 static double
-beta_excess (const struct gsl_ar_continuous *law, double x)
+beta_excess (double a, double b, double x)
 {
-  return isinf (law->a + law->b)
-             ? 2 * gsl_ar_expected_excess (law->a / 2, law->b / 2, x)
-             : gsl_ar_expected_excess (law->a, law->b, x);
+  return isinf (a + b) ? 2 * gsl_ar_expected_excess (a / 2, b / 2, x)
+                       : gsl_ar_expected_excess (a, b, x);
 }
 
 static double
@@ -145,11 +165,12 @@ beta_distance (const struct gsl_ar_continuous *law, double from, double to)
 static double
 beta_from_mode (const struct gsl_ar_continuous *law, double x)
 {
-  const double above = x * law->b, below = (1 - x) * law->a;
+  const double a = raised (law->a), b = raised (law->b);
+  const double above = x * b, below = (1 - x) * a;
 
   if (isnormal (above) && isnormal (below))
-    return gsl_ar_log_excess (above, below, beta_excess (law, x));
-  return gsl_ar_log_quotient (x, 1 - x) - gsl_ar_log_quotient (law->a, law->b);
+    return gsl_ar_log_excess (above, below, beta_excess (a, b, x));
+  return gsl_ar_log_quotient (x, 1 - x) - gsl_ar_log_quotient (a, b);
 }
 
 static double
@@ -168,15 +189,19 @@ beta_move (const struct gsl_ar_continuous *law, double x, double s)
 static struct gsl_ar_curve
 beta_curve (const struct gsl_ar_continuous *law, double x)
 {
-  const double a = law->a, b = law->b, y = 1 - x;
+  const double a = raised (law->a), b = raised (law->b), y = 1 - x;
+  struct gsl_ar_curve curve
+      = { .slope = 0,
+          .u = a,
+          .v = b,
+          .faint_rate = { faint_rate (law->a), faint_rate (law->b) } };
 
   if (isnan (x))
-    return (struct gsl_ar_curve){ .slope = 0, .u = a, .v = b };
-  return (struct gsl_ar_curve){
-    .slope = -beta_excess (law, x),
-    .u = gsl_ar_clamp (a * x + b * x, DBL_TRUE_MIN, DBL_MAX),
-    .v = gsl_ar_clamp (a * y + b * y, DBL_TRUE_MIN, DBL_MAX),
-  };
+    return curve;
+  curve.slope = -beta_excess (a, b, x);
+  curve.u = gsl_ar_clamp (a * x + b * x, DBL_TRUE_MIN, DBL_MAX);
+  curve.v = gsl_ar_clamp (a * y + b * y, DBL_TRUE_MIN, DBL_MAX);
+  return curve;
 }
 
 /* log (U / (U + V)).  */
@@ -214,7 +239,7 @@ static double
 beta_remote_log_ratio (const struct gsl_ar_continuous *law, double anchor,
                        double x, double s)
 {
-  const double a = law->a, b = law->b, y = 1 - x;
+  const double a = raised (law->a), b = raised (law->b), y = 1 - x;
   const double x0 = isnan (anchor) ? share (a, b) : anchor;
   const double y0 = isnan (anchor) ? share (b, a) : 1 - anchor;
 
@@ -268,9 +293,10 @@ beta_log_density (const struct gsl_ar_continuous *law,
 static double
 beta_log_stretch (const struct gsl_ar_continuous *law, double anchor)
 {
-  return isnan (anchor)
-             ? log_share (law->a, law->b) + log_share (law->b, law->a)
-             : log (anchor) + log1p (-anchor);
+  const double a = raised (law->a), b = raised (law->b);
+
+  return isnan (anchor) ? log_share (a, b) + log_share (b, a)
+                        : log (anchor) + log1p (-anchor);
 }
 
 static double
@@ -288,5 +314,7 @@ gsl_ar_beta_law (double a, double b, double lo, double hi)
           beta_curve,       beta_log_ratio,        beta_incline,
           beta_log_density, beta_remote_log_ratio, beta_log_stretch,
           beta_shift,       &gsl_ar_plain_beta };
-  return (struct gsl_ar_continuous){ &family, a, b, lo, hi, share (a, b), 0 };
+  return (struct gsl_ar_continuous){
+    &family, a, b, lo, hi, share (raised (a), raised (b)), 0
+  };
 }
