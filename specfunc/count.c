@@ -218,6 +218,20 @@ log_whole_share (const struct gsl_ar_count *law, double a, double b)
          + gsl_ar_count_log_sum (law, a, b);
 }
 
+/* log Pr(X >= A) for an untruncated law, from the masses below A.  */
+static double
+log_complement (const struct gsl_ar_count *law, double a)
+{
+  if (law->n >= GSL_AR_MINUTE_RATIO)
+    return log (-expm1 (log_whole_share (law, 0, a - 1)));
+
+  /* The masses of such a negative binomial after 0 are n (1 - p)^k / k, and
+     sum to -n log p.  They may underflow, so n is kept out of the sums.  */
+  const double before
+      = a > 1 ? law->rate * exp (gsl_ar_count_log_sum (law, 1, a - 1)) : 0;
+  return log (law->n) + log (-log (law->p) - before);
+}
+
 double
 gsl_ar_count_log_share (const struct gsl_ar_count *law, double a, double b,
                         double log_total)
@@ -235,8 +249,7 @@ gsl_ar_count_log_share (const struct gsl_ar_count *law, double a, double b,
   double share = distant ? INFINITY : log_skewed_tail (law, a, b);
   if (isnan (share))
     share = log_whole_share (law, a, b);
-  return share < INFINITY ? share
-                          : log (-expm1 (log_whole_share (law, 0, a - 1)));
+  return share < INFINITY ? share : log_complement (law, a);
 }
 
 static bool

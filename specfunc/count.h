@@ -14,6 +14,9 @@
 /* The largest integer whose neighbours are both doubles.  */
 #define GSL_AR_COUNT_MAX (0x1p53 - 1)
 
+/* Above this ratio of f(1) to f(0), no mass that matters underflows.  */
+#define GSL_AR_MINUTE_RATIO 1e-280
+
 struct gsl_ar_count_family
 {
   double (*log_mass) (double k, double p, double n);

@@ -26,6 +26,15 @@ static const double pole_factor = 5;
    the largest n.  */
 static const double farthest = 1e290;
 
+/* Whether the sum up to END is safe all the same.  A negative binomial with n
+   below 1 can have masses like n / k out to the last double, and yet be almost
+   surely 0.  They fall, so without weights they sum to less than END.  */
+static bool
+cannot_overflow (const struct gsl_ar_count *law, double end, int power)
+{
+  return law->n < 1 && power == 0 && isfinite (end);
+}
+
 /* 1 / sqrt |(log f)''| near K: at the mode, the standard deviation.  */
 static double
 spread (const struct gsl_ar_count *law, double k)
@@ -144,7 +153,7 @@ integrate_terms (struct walk *w, double k, double end, double *last)
       const double full = panel_width (law, k + direction * t, direction);
       const double width = fmin (full, stop - t);
 
-      if (t + width > farthest)
+      if (t + width > farthest && !cannot_overflow (law, end, w->power))
         return INFINITY;
       sum += width
              * gsl_ar_panel_mean (log_weighted, w, direction * t,

@@ -59,15 +59,12 @@ from_positive_part (const struct gsl_ar_count *law)
 struct gsl_ar_moments
 gsl_ar_count_moments (const struct gsl_ar_count *law)
 {
-  /* Above this ratio of f(1) to f(0), no mass that matters underflows.  */
-  const double minute = 1e-280;
-
   if (law->lo == law->hi)
     return (struct gsl_ar_moments){ law->lo, 0 };
   if (is_nearly_whole (law) && law->mean >= DBL_MIN
       && isfinite (law->dispersion))
     return (struct gsl_ar_moments){ law->mean, law->mean * law->dispersion };
-  return law->lo == 0 && law->rate * law->base < minute
+  return law->lo == 0 && law->rate * law->base < GSL_AR_MINUTE_RATIO
              ? from_positive_part (law)
              : about_peak (law);
 }
