@@ -77,7 +77,7 @@ from_end (const struct gsl_ar_continuous *law, bool upper)
 {
   const double a = law->a, b = law->b;
   const double inside = law->family->plain == &gsl_ar_plain_gamma
-                            ? gsl_ar_clamp ((a + 1) * b, DBL_MIN, DBL_MAX)
+                            ? fmin ((a + 1) * b, DBL_MAX)
                             : (a + 1) / (a + b + 2);
   const double x = gsl_ar_clamp (inside, law->lo, law->hi);
   double log_pdf[3];
