@@ -3,7 +3,8 @@
 
 Each law has ROWS rows over a wide range, half as many at ordinary parameters,
 and a fifth as many at the ends of the range of doubles.  A law whose tail can
-lie many decades from its mode has another fifth out there.
+lie many decades from its mode has another fifth out there, and a fifth with a
+shape so minute that nearly all its mass is at an end of the support.
 
 The tails come from continued fractions for the incomplete gamma and beta
 functions and from mpmath's erfc, and the moments from Pearson's identities.
@@ -23,7 +24,6 @@ from mpmath import mp, mpf
 
 Tails = tuple[mpf, mpf]
 UINT_MAX = 2**32 - 1
-TINY = sys.float_info.min
 DIGITS = 40  # at first, beyond the decades that the arguments span
 COUNTS = ("poisson", "binomial", "negative_binomial", "negative_binomial_mu")
 NAMES = (*COUNTS, "gaussian", "gamma", "beta")
@@ -297,6 +297,20 @@ class Sweep(random.Random):
             return Law(name, rate, shape, 0, 0), 1 - fall / rate, 0, 1 - lo
         return Law(name, shape, rate, 0, 0), fall / rate, lo, 1
 
+    def faint(self, name: str) -> tuple[Law, float, float, float]:
+        """A law of minute shape, and x, lo and hi anywhere in its level tail."""
+        count = name == "negative_binomial"
+        a = self.decades(-323.3, -300)
+        b = self.decades(*self.choice([(-323.3, -300), (-300, -1) if count else (-2, 2), (-300, 0 if count else 300)]))
+        ranges = [(0, 15), (280, 308.2)] if count else [(-323.3, -300), (-300, 0), (-2, 0)]
+        points = (self.decades(*self.choice(ranges)) for _ in range(3))
+        if name == "beta":
+            a, b = self.sample([a, b], 2)
+            points = (1 - t if t > 1e-16 and self.random() < 0.5 else t for t in points)
+        law = Law(name, a, b, 0, 0, last=1 if name == "beta" else math.inf, count=count)
+        lo, x, hi = sorted(float(math.floor(t)) if count else t for t in points)
+        return law, x, self.choice([lo, 0]), self.choice([hi, law.last])
+
 
 def between(low: Tails, high: Tails) -> mpf:
     return high[0] - low[0] if high[0] < low[1] else low[1] - high[1]
@@ -348,12 +362,6 @@ def row(law: Law, x: float, lo: float, hi: float) -> str:
 def is_valid(law: Law, x: float, lo: float, hi: float) -> bool:
     if law.name == "negative_binomial_mu" and law.a > 1e250 * min(law.b, 1):
         return False
-    # The manual's limit on a subnormal shape.
-    if law.name == "gamma" and law.a < TINY and any(0 < t < TINY * law.b for t in (lo, x)):
-        return False
-    if law.name == "beta" and min(law.a, law.b) < TINY:
-        if any(0 < t < 1 and t * (1 - t) * (law.a + law.b) < TINY for t in (lo, x, hi)):
-            return False
     return (law.count or law.first < x < law.last) and law.first <= lo <= x <= hi and lo < hi
 
 
@@ -366,6 +374,7 @@ def main() -> None:
         (sweep.ordinary, NAMES, rows // 2),
         (sweep.remote, ("negative_binomial", "gamma", "beta"), rows // 5),
         (sweep.extreme, NAMES, rows // 5),
+        (sweep.faint, ("negative_binomial", "gamma", "beta"), rows // 5),
     ):
         for name in names:
             cases = (make(name) for _ in itertools.count())
