@@ -11,6 +11,9 @@
 
 static gsl_rng *r;
 
+/* How many cases of the present sweep were not refused.  */
+static size_t answers;
+
 static size_t
 awkward_size (void)
 {
@@ -52,6 +55,7 @@ try_sizes (const void *unused)
                      || 1000 * (double)n / p > fmin (0x1p53, (double)SIZE_MAX);
 
   (void)unused;
+  answers += error == GSL_SUCCESS;
   check (valid && rule <= GSL_RAN_AR_QUANTILE && confidence >= 0
                  && confidence <= 1
              ? (error == GSL_SUCCESS && size >= n)
@@ -93,6 +97,7 @@ try_trial_alloc (const void *unused)
   const bool valid = dim > 0 && !(p <= 0 || p > 1);
 
   (void)unused;
+  answers += s != NULL;
   check (s != NULL
              ? valid && error == GSL_SUCCESS && gsl_ran_ar_dimension (s) == dim
              : (error == GSL_EDOM && !valid)
@@ -186,6 +191,7 @@ try_fill (const void *unused)
                              ? gsl_ran_ar_trials (w) == budget && filled < n
                              : status == due && filled == room);
 
+  answers += status == GSL_SUCCESS && filled > 0;
   for (size_t i = 0; form == 1 && i < ROOM; i++)
     x[i] = k[i];
   check (right && holds_counts (x, filled, room),
@@ -202,6 +208,7 @@ try_curves (const void *unused)
   const int due = isnan (x) ? GSL_EDOM : GSL_SUCCESS;
 
   (void)unused;
+  answers += due == GSL_SUCCESS;
   for (const struct catalog_law *law = catalog (); law->name != NULL; law++)
     if (!catalog_has_array (law))
       {
@@ -255,9 +262,13 @@ check_nulls (void)
 static void
 sweep (const char *name, void (*run) (const void *), size_t count)
 {
+  const size_t cases = check_scaled (count);
+
   check_group_begin ("%s at awkward arguments", name);
-  for (size_t i = check_scaled (count); i > 0; i--)
+  answers = 0;
+  for (size_t i = 0; i < cases; i++)
     sweep_case (run, NULL, name);
+  sweep_check_answered (answers, cases, name);
   check_group_end ();
 }
 

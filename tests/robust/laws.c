@@ -25,11 +25,53 @@
 /* The rounding allowed to a variate and a quantile together, in doubles.  */
 #define ROUNDING 8
 
+/* Likewise to a tail and the probability of a quantile, relative to them.  */
+#define TAIL_ROUNDING 1e-11
+
+/* The manual lets any function refuse a law with mass beyond this.  */
+#define FARTHEST_COUNT 1e290
+
 #define UNTOUCHED 77
 
 static gsl_rng *cases, *source;
 
-/* A quantile of a valid law; infinite if it is too large to count.  */
+enum form
+{
+  DRAW,
+  ARRAY,
+  SAMPLER,
+  FUNCTIONS,
+  FORMS
+};
+
+static const char *const form_names[FORMS]
+    = { "draw", "array", "sampler", "functions" };
+
+/* How many cases of the present law each form has answered.  */
+static size_t answers[FORMS];
+
+/* A quantile is refused from GSL_AR_COUNT_MAX on, though a variate may have
+   that value.  The tails tell whether it is that, or beyond and so infinite
+   here. */
+static double
+refused_quantile (const struct subject *s, gsl_ran_ar_function_t f, double p)
+{
+  const double goal = f == GSL_RAN_AR_QINV ? p : 1 - p;
+  const double from
+      = catalog_eval (s->law, GSL_RAN_AR_Q, GSL_AR_COUNT_MAX - 1, s->c.params);
+  const double beyond
+      = catalog_eval (s->law, GSL_RAN_AR_Q, GSL_AR_COUNT_MAX, s->c.params);
+
+  /* They are refused in turn if the law reaches the end of the doubles.  */
+  sweep_error ();
+  check (isnan (from) ? s->last >= FARTHEST_COUNT
+                      : from >= goal * (1 - TAIL_ROUNDING),
+         "%s: quantile %d of %.17g is refused, with only %.17g so far out",
+         case_label (&s->c), f, p, from);
+  return beyond <= goal ? GSL_AR_COUNT_MAX : INFINITY;
+}
+
+/* A quantile of a valid law.  */
 static double
 quantile (const struct subject *s, gsl_ran_ar_function_t f, double p)
 {
@@ -38,8 +80,8 @@ quantile (const struct subject *s, gsl_ran_ar_function_t f, double p)
   IN_MODE (x = catalog_eval (s->law, f, p, s->c.params));
 
   const int error = sweep_error ();
-  if (error == GSL_EOVRFLW && isnan (x) && s->last >= 0x1p53 - 1)
-    return s->last == 0x1p53 - 1 ? s->last : INFINITY;
+  if (error == GSL_EOVRFLW && isnan (x) && catalog_is_count (s->law))
+    return refused_quantile (s, f, p);
   check (error == GSL_SUCCESS && x >= s->first && x <= s->last,
          "%s: quantile %d of %.17g is %.17g: %s", case_label (&s->c), f, p, x,
          sweep_reason ());
@@ -69,8 +111,7 @@ find_marks (struct subject *s)
 /* Whether the call just made succeeded.  FAILED is what its result says, and
    LIMIT the largest value that its type can hold.  */
 static bool
-succeeded (const struct subject *s, const char *form, bool failed,
-           double limit)
+succeeded (const struct subject *s, enum form form, bool failed, double limit)
 {
   const int error = sweep_error ();
   const bool too_slow = !catalog_has_array (s->law) && error == GSL_EDOM
@@ -83,20 +124,21 @@ succeeded (const struct subject *s, const char *form, bool failed,
                                  && nudge (s->seldom, -ROUNDING) <= limit);
 
   return check (due && (error == GSL_SUCCESS || failed), "%s: %s: %s",
-                case_label (&s->c), form, sweep_reason ())
+                case_label (&s->c), form_names[form], sweep_reason ())
          && error == GSL_SUCCESS;
 }
 
 /* Check N values, drawn since the generator had been called BEFORE times.  */
 static void
-check_sample (const struct subject *s, const char *form, size_t n,
+check_sample (const struct subject *s, enum form form, size_t n,
               const double x[], size_t before)
 {
   const char *fault = sample_fault (n, x, s->low, s->high);
   const bool discards = strstr (s->law->name, "-trunc") != NULL
                         && strstr (s->law->name, "gaussian") == NULL
-                        && strcmp (form, "draw") == 0;
+                        && form == DRAW;
 
+  answers[form]++;
   for (size_t i = 0; i < n && catalog_is_count (s->law); i++)
     if (x[i] != floor (x[i]))
       fault = "a count is not whole";
@@ -105,7 +147,7 @@ check_sample (const struct subject *s, const char *form, size_t n,
              > (MOST_CALLS + (discards ? DISCARDING_CALLS : 0)) * n)
     fault = "too many calls of the generator";
   check (fault == NULL, "%s: %s: %s; the first is %.17g, the median %.17g",
-         case_label (&s->c), form, fault, x[0], s->low[MARKS / 2]);
+         case_label (&s->c), form_names[form], fault, x[0], s->low[MARKS / 2]);
 }
 
 static bool
@@ -124,12 +166,12 @@ try_draws (const struct subject *s, double x[])
   size_t n = 1;
 
   IN_MODE (x[0] = catalog_draw (s->law, source, s->c.params));
-  if (!succeeded (s, "draw", count ? x[0] == 0 : isnan (x[0]),
+  if (!succeeded (s, DRAW, count ? x[0] == 0 : isnan (x[0]),
                   count ? UINT_MAX : DBL_MAX))
     return;
   IN_MODE (while (wants_more (s, n, before)) x[n++]
            = catalog_draw (s->law, source, s->c.params));
-  check_sample (s, "draw", n, x, before);
+  check_sample (s, DRAW, n, x, before);
 }
 
 static void
@@ -145,9 +187,9 @@ try_array (const struct subject *s, size_t n, double x[])
   IN_MODE (status = catalog_array (s->law, source, n, array, s->c.params));
   for (size_t i = 0; count && i < n; i++)
     x[i] = k[i];
-  if (succeeded (s, "array", status != GSL_SUCCESS && x[0] == UNTOUCHED,
+  if (succeeded (s, ARRAY, status != GSL_SUCCESS && x[0] == UNTOUCHED,
                  count ? UINT_MAX : DBL_MAX))
-    check_sample (s, "array", n, x, before);
+    check_sample (s, ARRAY, n, x, before);
 }
 
 /* Single draws, and then a fill.  Returns how many values it stored.  */
@@ -173,7 +215,7 @@ try_sampler (const struct subject *s, double x[])
   size_t n;
 
   IN_MODE (sampler = catalog_alloc (s->law, s->c.params));
-  if (succeeded (s, "alloc", sampler == NULL,
+  if (succeeded (s, SAMPLER, sampler == NULL,
                  catalog_is_count (s->law) ? 0x1p53 : DBL_MAX))
     {
       const double acceptance = gsl_ran_ar_acceptance (sampler);
@@ -182,7 +224,7 @@ try_sampler (const struct subject *s, double x[])
       check (acceptance > (table ? 0.5 : 0) && acceptance <= 1,
              "%s: acceptance %g", case_label (&s->c), acceptance);
       IN_MODE (n = use_sampler (s, sampler, x));
-      check_sample (s, "sampler", n, x, before);
+      check_sample (s, SAMPLER, n, x, before);
     }
   gsl_ran_ar_free (sampler);
 }
@@ -194,7 +236,7 @@ try_functions (const struct subject *s, double x)
   const bool count = catalog_is_count (s->law);
   const double at = count ? fmin (floor (fabs (x)), UINT_MAX) : x;
   double y[GSL_RAN_AR_VARIANCE + 1];
-  bool answered = true;
+  bool answered = true, all_answered = true;
 
   for (gsl_ran_ar_function_t f = GSL_RAN_AR_PDF; f <= GSL_RAN_AR_VARIANCE; f++)
     {
@@ -208,7 +250,8 @@ try_functions (const struct subject *s, double x)
       const int error = sweep_error ();
       const bool too_large
           = error == GSL_EOVRFLW && count
-            && s->last >= (inverse || moment ? 0x1p53 - 1 : 1e290);
+            && s->last
+                   >= (inverse || moment ? GSL_AR_COUNT_MAX : FARTHEST_COUNT);
       check (
           (error == (valid ? GSL_SUCCESS : GSL_EDOM) || (valid && too_large))
               && isnan (y[f]) == (error != GSL_SUCCESS)
@@ -218,7 +261,9 @@ try_functions (const struct subject *s, double x)
           "%s: function %d at %.17g is %g: %s", case_label (&s->c), f, x, y[f],
           sweep_reason ());
       answered &= inverse || moment || error == GSL_SUCCESS;
+      all_answered &= !valid || error == GSL_SUCCESS;
     }
+  answers[FUNCTIONS] += answered && all_answered;
   if (answered)
     check (
         y[GSL_RAN_AR_PDF] >= 0 && y[GSL_RAN_AR_P] >= 0 && y[GSL_RAN_AR_Q] >= 0
@@ -267,32 +312,62 @@ try_case (const void *context)
     try_array (&s, one_in (cases, 2) ? FEW : MANY, x);
 }
 
+static void
+sweep_law (const struct catalog_law *law)
+{
+  const size_t count
+      = check_scaled (catalog_param_count (law) > 2 ? 1000 : 200);
+
+  check_group_begin ("%s at awkward parameters", law->name);
+  memset (answers, 0, sizeof answers);
+  for (size_t i = 0; i < count; i++)
+    {
+      const struct subject s = subject_choose (cases, law);
+
+      sweep_case (try_case, &s, case_label (&s.c));
+    }
+  for (enum form form = DRAW; form < FORMS; form++)
+    if (form != ARRAY || catalog_has_array (law))
+      sweep_check_answered (answers[form], count, form_names[form]);
+  check_group_end ();
+}
+
+static void
+try_every_mode (struct law_case c)
+{
+  const struct subject s = { .law = catalog_find (c.name), .c = c };
+
+  check_group_begin ("%s in every mode", case_label (&c));
+  answers[SAMPLER] = 0;
+  for (int i = 0; i < MODES; i++)
+    sweep_case (try_case, &s, case_label (&c));
+  check (answers[SAMPLER] == MODES, "its sampler was refused");
+  check_group_end ();
+}
+
 int
 main (void)
 {
-  const struct subject narrow
-      = { .law = catalog_find ("beta-trunc"),
-          .c = { "beta-trunc", { 1e15, 30, 0, 0.25 } } };
+  /* Kinds that the sweep meets too seldom.  */
+  static const struct law_case rare[] = {
+    /* Narrow, under a curved map.  */
+    { "beta-trunc", { 1e15, 30, 0, 0.25 } },
+    /* Two subnormal shapes.  */
+    { "beta-ar", { DBL_TRUE_MIN, 1e-311 } },
+    /* A subnormal scale.  */
+    { "gamma-ar", { 0.35533269762935105, DBL_TRUE_MIN } },
+    /* Almost surely 0, with masses like n / k up to the bound.  */
+    { "negative-binomial-trunc", { 1e-304, 1e-240, 0, DBL_MAX } },
+    /* Almost surely the last integer that a sampler may give.  */
+    { "poisson-trunc", { 1e-70, GSL_AR_COUNT_MAX, INFINITY } },
+  };
 
   cases = sweep_begin (1);
   source = scripted_alloc (NULL, 0, 1);
   for (const struct catalog_law *law = catalog (); law->name != NULL; law++)
-    {
-      const size_t params = catalog_param_count (law);
-
-      check_group_begin ("%s at awkward parameters", law->name);
-      for (size_t i = check_scaled (params > 2 ? 1000 : 100); i > 0; i--)
-        {
-          const struct subject s = subject_choose (cases, law);
-
-          sweep_case (try_case, &s, case_label (&s.c));
-        }
-      check_group_end ();
-    }
-  check_group_begin ("a narrow law under a curved map, in every mode");
-  for (int i = 0; i < MODES; i++)
-    sweep_case (try_case, &narrow, case_label (&narrow.c));
-  check_group_end ();
+    sweep_law (law);
+  for (size_t i = 0; i < sizeof rare / sizeof *rare; i++)
+    try_every_mode (rare[i]);
   gsl_rng_free (cases);
   gsl_rng_free (source);
   return check_end ();

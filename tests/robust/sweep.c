@@ -9,10 +9,15 @@
 #include <signal.h>
 #include <sys/resource.h>
 #include <unistd.h>
+#include <gsl/gsl_cdf.h>
 
 /* A case takes milliseconds, but may run on an emulator or a busy machine.  */
 #define MOST_SECONDS 20
 #define MOST_BYTES (1UL << 30)
+
+/* Every sweep chooses a case that is answered with at least this chance.  It
+   is enough for 200 refusals in a row to fail.  */
+#define LEAST_ANSWERED 0.1
 
 /* The sanitizers reserve terabytes of address space.  */
 #if defined __SANITIZE_ADDRESS__ || defined __SANITIZE_THREAD__
@@ -103,6 +108,15 @@ sweep_case (void (*run) (const void *context), const void *context,
     check (false, "%s: did not keep %s", label, mode);
   if (sweep_error () != GSL_SUCCESS)
     check (false, "%s: %s", label, sweep_reason ());
+}
+
+void
+sweep_check_answered (size_t answered, size_t cases, const char *what)
+{
+  check (gsl_cdf_binomial_P ((unsigned int)answered, LEAST_ANSWERED,
+                             (unsigned int)cases)
+             > CHECK_FALSE_ALARM,
+         "%s: only %zu of %zu cases were answered", what, answered, cases);
 }
 
 double

@@ -28,6 +28,11 @@ void sweep_case (void (*run) (const void *context), const void *context,
 int sweep_error (void);
 const char *sweep_reason (void);
 
+/* A refusal that is due passes its check, and shows nothing of the answers.
+   So a sweep counts the cases that were ANSWERED and then judged, out of all
+   its CASES, and calls this to check that they were a fair share.  */
+void sweep_check_answered (size_t answered, size_t cases, const char *what);
+
 /* 2^U, for U uniform from LOW to HIGH.  */
 double octaves (const gsl_rng *r, double low, double high);
 
