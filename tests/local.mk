@@ -26,6 +26,7 @@ test_programs += tests/table/trials
 test_programs += tests/table/weights
 test_programs += tests/laws/fit
 test_programs += tests/laws/hats
+test_programs += tests/laws/moments
 test_programs += tests/laws/polya_gamma
 test_programs += tests/laws/refusals
 test_programs += tests/laws/truncated

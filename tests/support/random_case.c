@@ -4,7 +4,7 @@
 #include <math.h>
 #include <string.h>
 
-#include "support/sample.h"
+#include "support/mixture.h"
 
 /* 10^U, for U uniform from LOW to HIGH.  */
 static double
@@ -96,4 +96,17 @@ random_case (const gsl_rng *r, const char *name)
   if (!one_in (r, 4) && fmax (a, b) > first)
     bounds[1] = fmax (a, b);
   return c;
+}
+
+struct law_case
+moderate_case (const gsl_rng *r, const struct catalog_law *law)
+{
+  gsl_ran_ar_law description = *law->law;
+  struct catalog_law copy = *law;
+
+  /* The number of terms is an integer, though the typed calls take a double.
+   */
+  description.integer[0] |= description.is_sum;
+  copy.law = &description;
+  return ordinary_case (r, &copy);
 }

@@ -53,6 +53,10 @@ void check_acceptance (const gsl_rng *r, const gsl_ran_ar_t *s, size_t n,
    with bounds in the body, far out or close together.  */
 struct law_case random_case (const gsl_rng *r, const char *name);
 
+/* The ordinary_case of mixture.h, for a law that may also be a sum.  */
+struct law_case moderate_case (const gsl_rng *r,
+                               const struct catalog_law *law);
+
 bool one_in (const gsl_rng *r, unsigned long n);
 
 /* A generator of 32 bits that returns the COUNT numbers of SCRIPT, each REPEAT
