@@ -55,6 +55,7 @@ test_programs += tests/robust/environment tests/robust/stuck
 test_programs += tests/robust/threads
 if HAVE_WRAP
 test_programs += tests/robust/memory
+test_programs += tests/lanes/labels
 endif
 
 check_PROGRAMS = $(test_programs) $(example_programs) tests/harness/misbehave
@@ -109,6 +110,9 @@ tests_lanes_mixing_SOURCES = tests/lanes/mixing.c $(block)
 tests_lanes_scratch_SOURCES = tests/lanes/scratch.c $(block)
 tests_laws_von_mises_SOURCES = tests/laws/von_mises.c $(block) $(known)
 tests_lanes_each_at_CFLAGS = $(AM_CFLAGS) $(OPENMP_CFLAGS)
+tests_lanes_labels_LDFLAGS = $(AM_LDFLAGS) -Wl,--wrap=gsl_ar_law_finish \
+  -Wl,--wrap=gsl_ar_words_portable,--wrap=gsl_ar_words_avx2 \
+  -Wl,--wrap=gsl_ar_words_avx512
 
 problem = tests/box/problem.c tests/box/problem.h
 tests_box_fit_SOURCES = tests/box/fit.c $(problem)

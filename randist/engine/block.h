@@ -19,7 +19,10 @@ enum
   /* So many rows need no allocation.  */
   GSL_AR_STACK_ROWS = 32,
 
-  GSL_AR_MOST_LANES = 8
+  GSL_AR_MOST_LANES = 8,
+
+  /* The labels of one round: three words to propose, and one to decide.  */
+  GSL_AR_ROUND_LABELS = 4
 };
 
 /* Doubles in a column of N rows, with room to store one vector beyond.  */

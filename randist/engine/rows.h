@@ -245,7 +245,7 @@ v_rounds (struct gsl_ar_rows rows, size_t words, v_propose *propose,
   struct gsl_ar_marks marks;
 
   gsl_ar_pending (&pending, &rows, count + 2);
-  for (uint64_t label = 0; pending.rows.n > 0; label += 4)
+  for (uint64_t label = 0; pending.rows.n > 0; label += GSL_AR_ROUND_LABELS)
     {
       gsl_ar_words (&pending.rows, label, first);
       if (words > 1)
