@@ -47,7 +47,8 @@ enum form
 static const char *const form_names[FORMS]
     = { "draw", "array", "sampler", "functions" };
 
-/* How many cases of the present law each form has answered.  */
+/* How many cases of the present law each form has answered.  A single
+   point does not count, since no method is needed for it.  */
 static size_t answers[FORMS];
 
 /* A quantile is refused from GSL_AR_COUNT_MAX on, though a variate may have
@@ -138,7 +139,7 @@ check_sample (const struct subject *s, enum form form, size_t n,
                         && strstr (s->law->name, "gaussian") == NULL
                         && form == DRAW;
 
-  answers[form]++;
+  answers[form] += s->first < s->last;
   for (size_t i = 0; i < n && catalog_is_count (s->law); i++)
     if (x[i] != floor (x[i]))
       fault = "a count is not whole";
@@ -263,7 +264,7 @@ try_functions (const struct subject *s, double x)
       answered &= inverse || moment || error == GSL_SUCCESS;
       all_answered &= !valid || error == GSL_SUCCESS;
     }
-  answers[FUNCTIONS] += answered && all_answered;
+  answers[FUNCTIONS] += answered && all_answered && s->first < s->last;
   if (answered)
     check (
         y[GSL_RAN_AR_PDF] >= 0 && y[GSL_RAN_AR_P] >= 0 && y[GSL_RAN_AR_Q] >= 0

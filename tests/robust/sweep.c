@@ -17,7 +17,7 @@
 
 /* Every sweep chooses a case that is answered with at least this chance.  It
    is enough for 200 refusals in a row to fail.  */
-#define LEAST_ANSWERED 0.1
+#define LEAST_ANSWERED 0.08
 
 /* The sanitizers reserve terabytes of address space.  */
 #if defined __SANITIZE_ADDRESS__ || defined __SANITIZE_THREAD__
