@@ -127,7 +127,7 @@ tests_robust_laws_SOURCES = tests/robust/laws.c $(sweep) \
   tests/robust/subject.c tests/robust/subject.h
 tests_robust_memory_SOURCES = tests/robust/memory.c $(sweep)
 tests_robust_memory_LDFLAGS = $(AM_LDFLAGS) \
-  -Wl,--wrap=malloc,--wrap=calloc,--wrap=free,--wrap=gsl_min_fminimizer_alloc
+  -Wl,--wrap=malloc,--wrap=calloc,--wrap=free
 tests_robust_stuck_SOURCES = tests/robust/stuck.c $(sweep)
 tests_robust_threads_LDFLAGS = $(AM_LDFLAGS) -pthread
 

@@ -101,8 +101,8 @@ fail_on_target_error (const struct target *t, const char *subject)
     { "subtract a constant from log_target",
       "use log-density or log-mass, and add a constant that brings the peak "
       "near 0" },
-    { "add logarithms if a product overflows, or move the bound if a pole has "
-      "infinite mass",
+    { "add logarithms if a product overflows, or move the bound if a pole or "
+      "a tail has infinite mass",
       "correct it, or narrow the bounds" },
     { "work in logarithms if it overflowed", "narrow the bounds" },
     { "logf is the log of", "the formula gives" },

@@ -502,7 +502,7 @@ draw (struct draw *d, double x0, double scale)
   struct gsl_ar_value first
       = isfinite (d->hint.y)
             ? d->hint
-            : gsl_ar_probe_support (d->logf, &d->domain, x0, scale, -INFINITY);
+            : gsl_ar_find_support (d->logf, &d->domain, x0, scale);
   if (first.y == -INFINITY)
     {
       gsl_ar_fail (

@@ -23,32 +23,6 @@
 /* 2^(2^8) is the largest factor, which crosses the doubles in eight steps.  */
 #define MOST_SQUARINGS 8
 
-struct hunt
-{
-  const gsl_function *logf;
-  double least;
-};
-
-static double
-usable_value (double x, void *state)
-{
-  const struct hunt *hunt = state;
-  const double y = GSL_FN_EVAL (hunt->logf, x);
-
-  return y > hunt->least && y < INFINITY ? y : -INFINITY;
-}
-
-struct gsl_ar_value
-gsl_ar_probe_support (const gsl_function *logf,
-                      const struct gsl_ar_domain *domain, double x0,
-                      double scale, double least)
-{
-  struct hunt hunt = { logf, least };
-
-  return gsl_ar_find_support (&(gsl_function){ usable_value, &hunt }, domain,
-                              x0, scale);
-}
-
 /* A fall of the log density that is no step of rounding.  Such a step is at
    most log 2 for each factor 1 - p.  */
 #define TRUE_FALL 32

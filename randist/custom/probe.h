@@ -16,13 +16,6 @@ struct gsl_ar_pace
   bool fitted;    /* the last probe came from a parabola */
 };
 
-/* A point of DOMAIN at which LOGF is finite and above LEAST, sought first
-   about X0.  Its value is -Inf if none is found.  */
-struct gsl_ar_value gsl_ar_probe_support (const gsl_function *logf,
-                                          const struct gsl_ar_domain *domain,
-                                          double x0, double scale,
-                                          double least);
-
 /* Call LOGF on both sides of CENTRE, assuming no concavity.  The distances
    grow from STEP, with PER_OCTAVE to each factor 2, until the density has
    fallen away.  */

@@ -5,7 +5,6 @@
 #include <stdatomic.h>
 #include <stdlib.h>
 #include <string.h>
-#include <gsl/gsl_min.h>
 
 #include "robust/sweep.h"
 #include "support/mixture.h"
@@ -20,13 +19,9 @@
 
 void *__real_malloc (size_t size);
 void __real_free (void *block);
-gsl_min_fminimizer *
-__real_gsl_min_fminimizer_alloc (const gsl_min_fminimizer_type *type);
 void *__wrap_malloc (size_t size);
 void *__wrap_calloc (size_t count, size_t size);
 void __wrap_free (void *block);
-gsl_min_fminimizer *
-__wrap_gsl_min_fminimizer_alloc (const gsl_min_fminimizer_type *type);
 
 /* The allocation that takes the countdown to 0 fails.  */
 static atomic_long countdown;
@@ -72,14 +67,6 @@ __wrap_free (void *block)
   block = (char *)block - HEADER;
   live -= *(size_t *)block;
   __real_free (block);
-}
-
-gsl_min_fminimizer *
-__wrap_gsl_min_fminimizer_alloc (const gsl_min_fminimizer_type *type)
-{
-  if (fails ())
-    GSL_ERROR_NULL ("failed to allocate a minimizer", GSL_ENOMEM);
-  return __real_gsl_min_fminimizer_alloc (type);
 }
 
 static gsl_rng *r;
