@@ -44,6 +44,16 @@ is_over (const struct gsl_ar_grid *grid)
   return grid->until_found && grid->highest.y > -INFINITY;
 }
 
+double
+gsl_ar_grid_value (struct gsl_ar_grid *grid, double x)
+{
+  const double y = GSL_FN_EVAL (&grid->f, x);
+
+  if (y > grid->highest.y && y < INFINITY)
+    grid->highest = (struct gsl_ar_value){ x, y };
+  return y;
+}
+
 /* Points that round to one integer or double follow each other, so the *LAST
    one is enough to avoid repeats.  */
 static void
@@ -51,13 +61,8 @@ visit (struct gsl_ar_grid *grid, double x, double *last)
 {
   x = grid->domain.discrete ? round (x) + 0.0 : x;
   if (gsl_ar_contains (&grid->domain, x) && x != *last && !is_over (grid))
-    {
-      const struct gsl_ar_value value = gsl_ar_value_at (&grid->f, x);
-
-      if (value.y > grid->highest.y && value.y < INFINITY)
-        grid->highest = value;
-      *last = x;
-    }
+    gsl_ar_grid_value (grid, x);
+  *last = x;
 }
 
 void

@@ -8,9 +8,9 @@
 #include "custom/survey.h"
 #include "specfunc/elementary.h"
 
-/* More peaks than a mixture with an atom has call for a closer look.  After
-   that, up to MANY_PEAKS are climbed like those of a density.  */
-#define FEW_PEAKS 3
+/* More peaks than FEW_PEAKS may be a pattern, and call for a closer look.
+   After that, up to MANY_PEAKS are climbed like those of a density.  */
+#define FEW_PEAKS 7
 #define MANY_PEAKS 256
 
 /* Irregular masses are bounded from a RUN of integers in each cell: by
@@ -154,10 +154,8 @@ check_spacing (struct gsl_ar_survey *s, double from, double to)
         last = outer ? k->x : last;
       }
 
-  /* A few lone integers are all that there is, if a list of values is
-     meant.  */
-  const double few_points = 8;
-  return points < few_points || mass < GSL_AR_SLIGHT * s->top.f
+  /* A few lone integers are all that there is, if a list is meant.  */
+  return points <= FEW_PEAKS || mass < GSL_AR_SLIGHT * s->top.f
          || outer_points * SPARSEST > fabs (last - s->top.x) - inner
          || gsl_ar_survey_fail (
              s, GSL_EDOM,

@@ -32,8 +32,8 @@ sign_changes (const double bend[], int n, double size)
 }
 
 double
-gsl_ar_noise (const gsl_function *f, const struct gsl_ar_domain *domain,
-              double origin, double x, double spacing, double least)
+gsl_ar_noise (struct gsl_ar_grid *grid, double origin, double x,
+              double spacing, double least)
 {
   /* T is the log of the distance from ORIGIN, in which a power is a line.  */
   double t[GSL_AR_NOISE_POINTS], y[GSL_AR_NOISE_POINTS];
@@ -45,13 +45,13 @@ gsl_ar_noise (const gsl_function *f, const struct gsl_ar_domain *domain,
       /* The points are uneven, so as not to keep step with a sawtooth.  */
       const double place
           = i - GSL_AR_NOISE_POINTS / 2.0 + fmod (i * i * M_SQRT2, 1) / 2;
-      const double at
-          = gsl_ar_snap (domain, x + (x - origin) * expm1 (spacing * place));
+      const double at = gsl_ar_snap (
+          &grid->domain, x + (x - origin) * expm1 (spacing * place));
 
       t[n] = log1p ((at - x) / (x - origin));
       if (isfinite (t[n]) && (n == 0 || t[n] > t[n - 1]))
         {
-          y[n] = GSL_FN_EVAL (f, at);
+          y[n] = gsl_ar_grid_value (grid, at);
           lowest = isfinite (y[n]) ? fmin (lowest, y[n]) : lowest;
           n++;
         }

@@ -164,8 +164,10 @@ static double
 noise_at (const gsl_ran_ar_proposal *pair, const struct gsl_ar_summary *t,
           double x, double spacing, double least)
 {
-  return gsl_ar_noise (&(gsl_function){ log_ratio, (void *)pair },
-                       &t->searched, 0, x, spacing, least);
+  struct gsl_ar_grid grid
+      = { .f = { log_ratio, (void *)pair }, .domain = t->searched };
+
+  return gsl_ar_noise (&grid, 0, x, spacing, least);
 }
 
 /* Whether NOISE, seen at X with SPACING, misplaces only a negligible mass.  It

@@ -272,6 +272,13 @@ gsl_ar_outline (struct gsl_ar_survey *s)
     if (holds_edge (s, a, a + 1) && !gsl_ar_is_at_break (a))
       split (s, a, a + 1, NULL);
   gsl_ar_merge (s);
+  if (s->omitted.y > s->shift + log (s->effort->omissible * s->total))
+    gsl_ar_survey_fail (
+        s, GSL_EDOM,
+        "logf loses all its digits to rounding errors, where "
+        "the distribution may have mass: give closer bounds, or a "
+        "formula that does not cancel",
+        s->omitted.x);
 }
 
 void

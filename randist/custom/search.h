@@ -57,8 +57,11 @@ struct gsl_ar_grid
   gsl_function f;
   struct gsl_ar_domain domain;
   bool until_found;            /* stop at the first finite value */
-  struct gsl_ar_value highest; /* so far; start its value at -Inf */
+  struct gsl_ar_value highest; /* of the finite values so far */
 };
+
+/* The value at X, which must be in the domain.  */
+double gsl_ar_grid_value (struct gsl_ar_grid *grid, double x);
 
 /* The points ORIGIN + OFFSET * 2^t, for t from 0 to below OCTAVES in steps of
    1 / PER_OCTAVE.  */
@@ -108,11 +111,11 @@ gsl_ar_pole_distance (double x, double ulp)
 
 #define GSL_AR_POLE_BASELINE 16
 
-/* The size of the noise in F about X, or 0 if it is under LEAST.  F is
-   evaluated at GSL_AR_NOISE_POINTS points, each further from ORIGIN than the
-   last by about the fraction SPACING.  */
-double gsl_ar_noise (const gsl_function *f, const struct gsl_ar_domain *domain,
-                     double origin, double x, double spacing, double least);
+/* The size of the noise about X, or 0 if it is under LEAST.  The grid has
+   GSL_AR_NOISE_POINTS points, each further from ORIGIN than the last by about
+   the fraction SPACING.  */
+double gsl_ar_noise (struct gsl_ar_grid *grid, double origin, double x,
+                     double spacing, double least);
 
 #define GSL_AR_NOISE_POINTS 20
 

@@ -79,6 +79,7 @@ struct gsl_ar_survey
      scan narrows the one and widens the other where it has to stop.  */
   struct gsl_ar_domain domain;
   double hole[2];
+  struct gsl_ar_value omitted; /* the largest log mass so left out for noise */
 
   struct gsl_ar_knots knots;
   struct gsl_ar_knots fresh; /* not yet merged */

@@ -1,6 +1,6 @@
 /* The walk through the magnitudes, an octave of distance at a time.
 
-   Within the manual's guarantee nothing stops it.  Beyond, it goes on while it
+   It covers all that the manual guarantees.  Beyond that, it goes on while it
    finds mass, and ends for one of two reasons.
 
    The mass has long died away.  A formula may be slow far from its mass, or
@@ -8,13 +8,11 @@
 
    Or the formula has lost its digits.  lgamma (x) - lgamma (x + 3) turns to
    noise from 1e13, and is exactly 0 from 1e17, which looks like endless mass.
-   So where noise grows, the law ends at the point where the noise began.  If
-   that would omit more than a negligible mass, it is an error.
+   So where noise grows, the law ends at the point where the noise began.  That
+   is an error if it is within the guarantee, or omits mass that matters.
    SPDX-License-Identifier: GPL-3.0-or-later  */
 
 #include "custom/walk.h"
-
-#include <gsl/gsl_errno.h>
 
 /* An octave is empty if its mass is exp (-EMPTY) of the most, about 2^-100,
    and is heavy from exp (-HEAVY), about a thousandth.  */
@@ -33,14 +31,17 @@
 #define VANISHED 360
 
 /* Noise is sought on a scale far finer than the knots, where real steps and
-   waves are not to be expected, and from this size in log f.  At LOST_NOISE,
-   16 times what it was two octaves after it began, f has no digit left.  */
+   waves are not to be expected, and from this size in log f.  Once it
+   has grown 16 times, and to LOST_NOISE, f has no digit left.  */
 #define NOISE_SPACING 0x1p-20
 #define FIRST_NOISE 0x1p-4
 #define LOST_NOISE 4
 
 /* The highest of a window of noise varies by less than this in its log.  */
 #define WAVER 2
+
+/* No law is level over this factor of distance, which spans the 53 bits.  */
+#define ENDLESS 0x1p53
 
 /* Cancellation takes all 53 bits within this factor of the mass.  */
 #define NOISE_REACH 0x1p80
@@ -56,8 +57,10 @@ struct walk
   double occupied, heavy; /* the furthest octaves not empty, and heavy */
   double last_y;
 
-  /* Where noise began, if it has, and the noise and log mass there.  */
-  double noisy_x, first_noise, noisy_mass;
+  /* The size of the noise where it began, if it has, and the log mass of that
+     octave.  */
+  double first_noise;
+  struct gsl_ar_value onset;
 };
 
 static double
@@ -148,73 +151,50 @@ needs_watching (const struct gsl_ar_interval *in, const struct walk *w,
   const bool ending = is_unbounded (in, w) && !in->s->effort->everywhere
                       && log_mass < in->most - VANISHED;
 
-  return log_mass > -INFINITY && !ending && span < NOISE_REACH
-         && span * NOISE_REACH > 1
+  return log_mass > -INFINITY && !ending
+         && (w->first_noise > 0
+             || (span < NOISE_REACH && span * NOISE_REACH > 1))
          && (w->outward ? w->size >= GSL_AR_NEAR
                         : is_beyond_guarantee (in, w));
 }
 
-struct window
-{
-  struct gsl_ar_survey *s;
-  double highest;
-};
-
-static double
-log_in_window (double x, void *window)
-{
-  struct window *w = window;
-  const double y = gsl_ar_log_at (x, w->s);
-
-  w->highest = fmax (w->highest, y);
-  return y;
-}
-
-/* TOP is the highest knot of the octave.  In noise it may be far below the
-   values beside it, so the mass is judged by the highest of those.  */
-static void
+/* Whether there is noise about the highest knot of the octave, which GRID
+   holds.  End the law if it has grown.  */
+static bool
 watch_noise (struct gsl_ar_interval *in, struct walk *w,
-             struct gsl_ar_value top)
+             struct gsl_ar_grid grid)
 {
-  struct gsl_ar_survey *s = in->s;
-  struct window window = { s, top.y };
-  const double negligible = in->most + log (s->effort->omissible);
-  const double noise = gsl_ar_noise (
-      &(gsl_function){ log_in_window, &window }, &in->domain, w->origin, top.x,
-      NOISE_SPACING, FIRST_NOISE + gsl_ar_tolerance (top.y));
-  const double log_mass = window.highest + log (w->size);
+  const double x = grid.highest.x;
+
+  grid.f.function = gsl_ar_log_at;
+
+  const double noise
+      = gsl_ar_noise (&grid, w->origin, x, NOISE_SPACING,
+                      FIRST_NOISE + gsl_ar_tolerance (grid.highest.y));
+  const double log_mass = grid.highest.y + log (w->size);
+  const bool gains = log_mass > w->onset.y + WAVER;
 
   /* Mass that rises smoothly out of the noise is real.  */
-  if (noise == 0 && log_mass > negligible)
-    w->first_noise = 0;
-  if (noise > 0 && w->first_noise == 0)
+  if (w->first_noise == 0 || (noise == 0 && gains))
     {
-      w->noisy_x = top.x;
+      w->onset = (struct gsl_ar_value){ x, log_mass };
       w->first_noise = noise;
-      w->noisy_mass = log_mass;
+      return noise > 0;
     }
 
-  /* Noise need not grow in log f to pass for mass.  Towards a point it can
-     grow in f, like a pole.  On the way to infinity a level floor of it gains
-     mass as the octaves widen.  Any other noise that has mass is refused later
-     for its many modes, unless it is an irregular mass function.  */
-  const bool lost = noise >= LOST_NOISE * fmax (1, 4 * w->first_noise);
-  const bool is_floor = is_unbounded (in, w) && !in->domain.discrete
-                        && log_mass - log (w->size / fabs (w->noisy_x))
-                               < w->noisy_mass + WAVER;
-  const bool gains = noise > 0 && log_mass > negligible + WAVER
-                     && (is_floor || !w->outward);
-  if (w->noisy_mass < negligible)
+  /* Noise may also pass for mass without growing in log f: for a pole, or for
+     a level floor that never ends.  */
+  const bool endless
+      = is_unbounded (in, w) && w->size > ENDLESS * fabs (w->onset.x);
+  if (noise >= fmax (LOST_NOISE, 16 * w->first_noise)
+      || (gains && (!w->outward || endless)))
     {
-      if ((lost || gains) && is_beyond_guarantee (in, w))
-        end_law (in, w, w->noisy_x);
+      w->onset.y = is_beyond_guarantee (in, w) ? w->onset.y : INFINITY;
+      if (w->onset.y > in->s->omitted.y)
+        in->s->omitted = w->onset;
+      end_law (in, w, w->onset.x);
     }
-  else if (lost)
-    gsl_ar_survey_fail (s, GSL_EDOM,
-                        "logf loses all its digits to rounding errors, where "
-                        "the distribution has mass: give closer bounds, or a "
-                        "formula that does not cancel",
-                        w->noisy_x);
+  return noise > 0;
 }
 
 /* End the walk if the mass has long died away.  That of the octave with the
@@ -269,8 +249,8 @@ step (struct gsl_ar_interval *in, struct walk *w)
 
   const struct gsl_ar_value top = grid.highest;
   const double log_mass = top.y + log (w->size);
-  if (is_open (in, w) && needs_watching (in, w, log_mass))
-    watch_noise (in, w, top);
+  const bool is_noise = is_open (in, w) && needs_watching (in, w, log_mass)
+                        && watch_noise (in, w, grid);
   if (w->over)
     return;
   if (log_mass > in->most)
@@ -284,7 +264,7 @@ step (struct gsl_ar_interval *in, struct walk *w)
   const double fall = in->most - log_mass - 1e-12 * fabs (in->most);
 
   w->occupied = fall > EMPTY ? w->occupied : w->size;
-  w->heavy = fall > HEAVY ? w->heavy : w->size;
+  w->heavy = fall > HEAVY || is_noise ? w->heavy : w->size;
   if (is_open (in, w))
     watch_mass (in, w, top, fall);
   w->last_y = top.y;

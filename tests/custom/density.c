@@ -409,7 +409,9 @@ main (void)
   test_fault_in_sampling (r, laws[0], 0.01, GSL_EDOM);
   test_fault_in_sampling (r, laws[0], -0.01, GSL_EDOM);
   test_fault_in_sampling (r, laws[0], NAN, GSL_EBADFUNC);
-  test_fault_in_sampling (r, laws[26], 1, GSL_EDOM);
+  test_fault_in_sampling (
+      r, (struct law){ "heavy counts", zipf, NULL, 0, 1, 0, ABOVE (1), true },
+      1, GSL_EDOM);
 
   struct law point
       = { "point", normal, NULL, 0, 1, 0, { 2.5, 2.5 }, 2, false };

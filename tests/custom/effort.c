@@ -91,7 +91,9 @@ test_calls (void)
   CHEAP (normal, -INFINITY, INFINITY, false);
   CHEAP (three, -INFINITY, INFINITY, false);
   CHEAP (three, -100, 100, false);
+  CHEAP (three, -1e5, 1e5, false);
   CHEAP (heavy, -INFINITY, INFINITY, false);
+  CHEAP (heavy, -1e30, 1e30, false);
   CHEAP (two_poles, 0, 1, false);
   CHEAP (poisson, 0, INFINITY, true);
   CHEAP (inflated, 0, INFINITY, true);

@@ -1,6 +1,6 @@
-/* A target and a proposal where the doubles give out: at a pole that
-   candidates round to, and in a tail that underflows. SPDX-License-Identifier:
-   GPL-3.0-or-later  */
+/* A target and a proposal where the doubles give out: beside a pole, at one
+   that candidates round to, and in a tail that underflows.
+   SPDX-License-Identifier: GPL-3.0-or-later  */
 
 #include <math.h>
 #include <gsl/gsl_errno.h>
@@ -126,10 +126,72 @@ test_tail (double (*function) (double x, void *params), double limit)
   check_rel (c, limit, 2e-5, "a ratio that rises to %g", limit);
 }
 
+/* The shapes of a beta target, less 1, and then those of its proposal.  */
+static double
+log_beta (double x, const double power[])
+{
+  return log (pow (x, power[0]) * pow (1 - x, power[1]));
+}
+
+static double
+log_f_beta (double x, void *powers)
+{
+  return log_beta (x, powers);
+}
+
+static double
+log_g_beta (double x, void *powers)
+{
+  return log_beta (x, (const double *)powers + 2);
+}
+
+static double
+draw_beta (const gsl_rng *r, void *powers)
+{
+  const double *power = powers;
+
+  return gsl_ran_beta (r, power[2] + 1, power[3] + 1);
+}
+
+/* The ratio is x^a (1 - x)^b, whatever poles the two densities have.  */
+static void
+test_betas (void)
+{
+  gsl_rng *r = seeded_alloc (gsl_rng_xoshiro256x8, 1);
+
+  check_group_begin ("the least constant for pairs of betas");
+  for (size_t i = 0; i < check_scaled (400); i++)
+    {
+      double power[4] = { 4, -0.5, -0.99, -0.75 };
+
+      for (size_t j = 0; j < 2 && i > 0; j++)
+        {
+          power[j + 2] = pow (10, gsl_ran_flat (r, -2, 0.5)) - 1;
+          power[j] = power[j + 2] + pow (10, gsl_ran_flat (r, -1.5, 1));
+        }
+
+      const double a = power[0] - power[2], b = power[1] - power[3];
+      const gsl_ran_ar_proposal pair = { .log_target = log_f_beta,
+                                         .log_proposal = log_g_beta,
+                                         .draw = draw_beta,
+                                         .params = power,
+                                         .hi = 1 };
+      double c = NAN;
+
+      gsl_ran_ar_proposal_constant (&pair, &c, NULL);
+      check_rel (c, pow (a / (a + b), a) * pow (b / (a + b), b), 1e-11,
+                 "powers %.17g and %.17g, under %.17g and %.17g", power[0],
+                 power[1], power[2], power[3]);
+    }
+  check_group_end ();
+  gsl_rng_free (r);
+}
+
 int
 main (void)
 {
   check_begin ();
+  test_betas ();
   test_pole (1, -54, 0.1, 0.05);
   test_pole (3, -52, 0.3, 0.2);
   test_pole (0, -1075, 0.002, 0.001);

@@ -1,14 +1,16 @@
 /* The manual's rule for what the search is sure to find.  Peaks, gaps and
-   poles are planted at random on a smooth ground, as narrow as it allows, and
-   sampled with and without break points that are put anywhere.
+   poles are planted at random on smooth and rough ground, as narrow as it
+   allows, and sampled with and without break points that are put anywhere.
    SPDX-License-Identifier: GPL-3.0-or-later  */
 
 #include <math.h>
 #include <stdlib.h>
+#include <string.h>
 #include <gsl/gsl_cdf.h>
 #include <gsl/gsl_randist.h>
 #include <gsl/gsl_sort.h>
 
+#include "rng/xoshiro.h"
 #include "support/sample.h"
 
 /* The rule: a share of the distance from 0, or of a finite range.  */
@@ -45,30 +47,105 @@ struct feature
   double centre, half, mass, power;
 };
 
-/* The ground has mass 1.  It is level on a finite range, and otherwise a
-   Cauchy or a Laplace law.  */
+enum texture
+{
+  SMOOTH,
+  STEPS,   /* level over bins whose width is a power of 2 or of 10 */
+  OCTAVES, /* level between powers of 2 */
+  TABLE,   /* bins of random heights, some empty, and nothing beyond them */
+  NOISY,   /* with an error that is all that remains in a light tail */
+  TEXTURES
+};
+
+#define MOST_BINS 300
+
+/* The noise has under 1e-11 of the mass as far as the rule reaches.  */
+#define NOISE 1e-22
+
+/* The ground has mass 1.  Before its texture is added, it is level on a finite
+   range, and otherwise a Cauchy or a Laplace law.  */
 struct garden
 {
   double lo, hi, scale;
   bool heavy, discrete;
+  enum texture texture;
+  double first, width; /* of the bins */
+  size_t bins;
+  double below[MOST_BINS + 1]; /* the mass before each bin of a table */
   struct feature at[FEATURES];
 };
 
 static double
-ground (const struct garden *g, double x)
+smooth (const struct garden *g, double x)
 {
   return isfinite (g->lo) ? 1 / (g->hi - g->lo)
          : g->heavy       ? gsl_ran_cauchy_pdf (x, g->scale)
                           : gsl_ran_laplace_pdf (x, g->scale);
 }
 
+/* The mass up to X, less 1 if FROM_ABOVE, so that both tails have digits.  */
+static double
+smooth_P (const struct garden *g, double x, bool from_above)
+{
+  if (isfinite (g->lo))
+    return gsl_cdf_flat_P (x, g->lo, g->hi) - from_above;
+
+  const double z = from_above ? -x : x;
+  return (from_above ? -1 : 1)
+         * (isinf (z)  ? z > 0
+            : g->heavy ? gsl_cdf_cauchy_P (z, g->scale)
+                       : gsl_cdf_laplace_P (z, g->scale));
+}
+
+/* The ground at X, and in *P its mass up to there.  */
+static double
+ground (const struct garden *g, double x, double *P)
+{
+  const double bin = floor ((x - g->first) / g->width);
+  double a = g->first + bin * g->width, b = a + g->width;
+  uint64_t bits;
+
+  if (g->texture == TABLE)
+    {
+      const size_t i = (size_t)fmax (0, fmin (bin, (double)g->bins - 1));
+      const double f = (g->below[i + 1] - g->below[i]) / g->width;
+
+      *P = (double)i == bin ? g->below[i] + f * (x - a) : bin > 0;
+      return (double)i == bin ? f : 0;
+    }
+  if (g->texture == OCTAVES)
+    {
+      const double from = x - g->first;
+      const double octave = copysign (exp2 (floor (log2 (fabs (from)))), from);
+
+      a = g->first + octave;
+      b = g->first + 2 * octave;
+    }
+
+  /* Bins that are minute beside the scale or their distance have no digits. */
+  if ((g->texture == STEPS || g->texture == OCTAVES) && isfinite (b)
+      && fabs (b - a) > 1e-6 * (g->scale + fabs (x)))
+    {
+      const double f
+          = (smooth_P (g, b, x > 0) - smooth_P (g, a, x > 0)) / (b - a);
+
+      *P = smooth_P (g, a, false) + f * (x - a);
+      return f;
+    }
+  *P = smooth_P (g, x, false);
+  memcpy (&bits, &x, sizeof bits);
+  return fmax (0, smooth (g, x)
+                      + (g->texture == NOISY) * NOISE
+                            * (ldexp ((double)gsl_ar_mix (bits), -64) - 0.5));
+}
+
 static double
 ground_P (const struct garden *g, double x)
 {
-  return isfinite (g->lo) ? gsl_cdf_flat_P (x, g->lo, g->hi)
-         : isinf (x)      ? x > 0
-         : g->heavy       ? gsl_cdf_cauchy_P (x, g->scale)
-                          : gsl_cdf_laplace_P (x, g->scale);
+  double P;
+
+  ground (g, x, &P);
+  return P;
 }
 
 /* The density of a peak or a pole, at D half widths from its centre.  */
@@ -97,7 +174,7 @@ static double
 log_f (double x, void *params)
 {
   const struct garden *g = params;
-  double below = ground (g, x), above = 0;
+  double P, below = ground (g, x, &P), above = 0;
 
   for (const struct feature *f = g->at; f < g->at + FEATURES; f++)
     {
@@ -175,21 +252,54 @@ plant (const gsl_rng *r, struct garden *g, size_t i)
   f->mass = log_uniform (r, 1e-3, 10);
 
   /* A pole must double the density over its width.  */
-  if (f->form == POLE)
-    f->mass = fmax (f->mass, 3 * f->half * ground (g, f->centre) / f->power);
+  for (int side = -1; side <= 1 && f->form == POLE; side += 2)
+    {
+      double P;
+
+      f->mass = fmax (f->mass, 3 * f->half
+                                   * ground (g, f->centre + side * f->half, &P)
+                                   / f->power);
+    }
   for (size_t j = 0; j < i; j++)
     if (fabs (g->at[j].centre - f->centre) < 4 * (g->at[j].half + f->half))
       return false;
   return true;
 }
 
+/* Steps are put at round and binary positions, or for counts just before.  */
+static void
+roughen (const gsl_rng *r, struct garden *g)
+{
+  const double base = one_in (r, 2) ? 2 : 10;
+
+  g->first = g->discrete ? -0.5 : 0;
+  g->width = pow (
+      base, floor (log (g->scale * log_uniform (r, 0.03, 1)) / log (base)));
+  if (g->texture != TABLE)
+    return;
+  g->bins = 1 + gsl_rng_uniform_int (r, MOST_BINS);
+  if (isfinite (g->lo))
+    {
+      g->first = g->lo;
+      g->width = (g->hi - g->lo) / (double)g->bins;
+      g->width = g->discrete ? floor (g->width) : g->width;
+    }
+  for (size_t i = 0; i < g->bins; i++)
+    g->below[i + 1]
+        = g->below[i]
+          + (i > 0 && one_in (r, 8) ? 0 : log_uniform (r, 1e-3, 1));
+  for (size_t i = 1; i <= g->bins; i++)
+    g->below[i] /= g->below[g->bins];
+}
+
 static struct garden
-random_garden (const gsl_rng *r)
+random_garden (const gsl_rng *r, enum texture texture)
 {
   struct garden g = { .lo = -INFINITY,
                       .hi = INFINITY,
                       .scale = log_uniform (r, 1e-5, 1e5),
-                      .heavy = one_in (r, 2) };
+                      .heavy = one_in (r, 2),
+                      .texture = texture };
 
   g.discrete = one_in (r, 5);
   g.scale = g.discrete ? LEAST_COUNT * log_uniform (r, 3, 30) : g.scale;
@@ -201,6 +311,7 @@ random_garden (const gsl_rng *r)
                               * (one_in (r, 2) ? -0.5 : 1));
       g.hi = on_edge (&g, g.lo + range);
     }
+  roughen (r, &g);
   for (size_t i = 0; i < FEATURES; i++)
     while (!plant (r, &g, i))
       continue;
@@ -211,7 +322,7 @@ static void
 test_garden (const gsl_rng *r, size_t number, size_t n, double x[])
 {
   static const double offset[EDGES] = { -3, -1, -0.01, 0.01, 0.5, 1, 3 };
-  struct garden g = random_garden (r);
+  struct garden g = random_garden (r, (enum texture) (number % TEXTURES));
   const size_t npts = one_in (r, 2) ? 2 : 3 + gsl_rng_uniform_int (r, 3);
   double pts[5] = { g.lo, g.hi }, edge[CELLS], chance[CELLS];
   uint64_t count[CELLS] = { 0 };
@@ -260,7 +371,7 @@ main (void)
 
   check_begin ();
   check_group_begin ("features planted within the rule");
-  for (size_t i = 0; i < check_scaled (200); i++)
+  for (size_t i = 0; i < check_scaled (300); i++)
     test_garden (r, i, n, x);
   check_group_end ();
   free (x);

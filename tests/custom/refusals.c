@@ -40,6 +40,9 @@ LOG_F (subnormal, log (1e-320 * exp (-x * x)))
 LOG_F (lofty, 1e15 - fabs (x - 5) * 1e3)
 LOG_F (waves, log (1.5 + sin (x)))
 LOG_F (cancels, 0.5 * log (x) - 0.5 * log (1 - cos (x)))
+LOG_F (gammas, lgamma (x) - lgamma (x + 1.3))
+LOG_F (noisy, log (exp (-x * x) + 1e-4 * sin (1e15 * x) * sin (1e15 * x)))
+LOG_F (growing, x * M_LN2 + lgamma (x + 1) / 2)
 LOG_F (far_counts, -gsl_pow_2 ((x - 1e17) / 1e9))
 LOG_F (squares, sqrt (x) == floor (sqrt (x)) ? -sqrt (x) / 300 : -INFINITY)
 LOG_F (odd, log (fabs (fmod (x, 2))))
@@ -69,6 +72,13 @@ static const struct refusal refusals[] = {
   { lofty, 0, 9, false, GSL_EDOM, "precision", "subtract", 4.9, 5.1 },
   { waves, 0, 3e4, false, GSL_EDOM, "4096 modes", "closer bounds", 0, 3e4 },
   { cancels, 0, 3, false, GSL_EDOM, "rounding errors", "formula", 0, 1e-4 },
+  { gammas, 1, 1e20, false, GSL_EDOM, "loses all its digits", "closer bounds",
+    1e12, 1e15 },
+  { gammas, 1, INFINITY, true, GSL_EDOM, "loses all its digits",
+    "closer bounds", 1e12, 1e15 },
+  { noisy, -9, 9, false, GSL_EDOM, "rounding errors", "formula", -9, 9 },
+  { growing, 0, INFINITY, true, GSL_EDOM, "total is infinite", "finite bound",
+    1e300, DBL_MAX },
   { far_counts, 0, INFINITY, true, GSL_EOVRFLW, "too large", "within 2^53",
     0.99e17, 1.01e17 },
   { odd, 1, INFINITY, true, GSL_EOVRFLW, "too large", "within 2^53", 9e15,
