@@ -168,9 +168,9 @@ check_counts (struct gsl_ar_survey *s, const struct cells *cells)
         "logf wraps around as if its argument overflowed an integer type, "
         "where it still has mass: keep the argument a double",
         s->wraps_at);
-  if ((s->step > 1 || s->irregular)
-      && cells->brink > GSL_AR_SLIGHT * cells->mass)
-    return gsl_ar_fail (&s->fault, GSL_EOVRFLW, inexact_integers, 0x1p53);
+  if ((s->step > 1 || s->irregular) && cells->brink > 0)
+    return cells->brink < GSL_AR_SLIGHT * cells->mass
+           || gsl_ar_fail (&s->fault, GSL_EOVRFLW, inexact_integers, 0x1p53);
   return cells->huge <= GSL_AR_NEGLIGIBLE * cells->mass
          || (cells->huge < body * cells->mass && is_light (s, -1)
              && is_light (s, 1))

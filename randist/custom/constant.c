@@ -62,13 +62,21 @@ has_few_digits (double log_value)
   return log_value > SUBNORMAL_FROM && log_value < SUBNORMAL_TO;
 }
 
+/* The rounding in a log ratio.  It is taken off each value, so that it makes
+   no peak far out, and the constant gets it back with as much again.  */
+static double
+rounding_at (const struct search *s, double log_f)
+{
+  return gsl_ar_log_rounding (s->height - log_f, s->height - log_f);
+}
+
 /* The log ratio at X, where the target is exp (LOG_F).  */
 static double
 measure (const struct search *s, double x, double log_f)
 {
   const struct gsl_ar_summary *t = s->target;
   const double depth = s->height - log_f;
-  const double rounding = gsl_ar_log_rounding (depth, depth);
+  const double rounding = rounding_at (s, log_f);
 
   /* At 0 or a bound, either density may be given as 0 whatever its limit, as
      GSL's flat one is.  A subnormal x, or x / scale, has few digits.  */
@@ -284,7 +292,8 @@ find_supremum (struct search *s)
     refuse (s, lighter_tail, furthest.x);
   else
     best.y += fmax (unseen_gain (s, best_i, -1), unseen_gain (s, best_i, 1))
-              + (s->is_noisy ? 2 * NOISE : 0);
+              + (s->is_noisy ? 2 * NOISE : 0)
+              + 2 * rounding_at (s, log_target (s, best.x));
   return best;
 }
 

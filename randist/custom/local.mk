@@ -25,5 +25,4 @@ libcore_la_SOURCES += \
   randist/custom/secants.h \
   randist/custom/survey.h \
   randist/custom/trial.c \
-  randist/custom/walk.c \
-  randist/custom/walk.h
+  randist/custom/walk.c

@@ -20,10 +20,8 @@
 #define HEADROOM 2
 #define SPARSEST 32
 
-/* Keep to the range of unsigned int if logf converts its argument to that, and
-   return whether it does.  It then repeats itself every 2^32 integers.  */
-static bool
-undo_wrapping (struct gsl_ar_survey *s)
+bool
+gsl_ar_undo_wrapping (struct gsl_ar_survey *s)
 {
   const double period = UINT_MAX + 1.0;
 
@@ -79,10 +77,11 @@ scan_counts (struct gsl_ar_survey *s, const double pts[], size_t npts)
   const bool goes_far = pts[npts - 1 - (all.hi == DBL_MAX)] >= far;
 
   if (goes_far)
-    undo_wrapping (s);
+    gsl_ar_undo_wrapping (s);
   gsl_ar_scan (s, pts, npts, NULL, 0);
   if (!goes_far && gsl_ar_going (s) && s->knots.count > 1
-      && s->knots.at[s->knots.count - 2].x >= far / 4 && undo_wrapping (s))
+      && s->knots.at[s->knots.count - 2].x >= far / 4
+      && gsl_ar_undo_wrapping (s))
     {
       s->knots.count = 0;
       gsl_ar_scan (s, pts, npts, NULL, 0);
@@ -200,7 +199,7 @@ static void
 survey_lattice (struct gsl_ar_survey *s, double step, const double pts[],
                 size_t npts)
 {
-  undo_wrapping (s);
+  gsl_ar_undo_wrapping (s);
 
   const struct gsl_ar_survey first = *s;
   const double origin = fmod (s->top.x, step);
@@ -225,6 +224,7 @@ survey_lattice (struct gsl_ar_survey *s, double step, const double pts[],
                           &s->fault))
     gsl_ar_scan (s, indices, npts, &mode, 1);
   examine (s);
+  s->npts = 0;
   free (indices);
 }
 
@@ -242,6 +242,11 @@ double
 gsl_ar_irregular_top (const struct gsl_ar_survey *s, size_t i, double *mean)
 {
   double top = 0;
+
+  /* There are no runs where the doubles skip integers.  */
+  if (fabs (s->knots.at[i].x) >= 0x1p53
+      || fabs (s->knots.at[i + 1].x) > 0x1p53)
+    return HEADROOM * (*mean = fmax (s->knots.at[i].f, s->knots.at[i + 1].f));
 
   /* Look further if chance has left the nearest runs empty.  */
   for (size_t reach = 2 * (size_t)RUN; top == 0 && reach <= 32 * (size_t)RUN;

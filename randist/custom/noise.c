@@ -6,8 +6,8 @@
    sign at most twice.  Noise disturbs every place, so the sign keeps changing.
 
    Steps or waves that are narrower than the window of points look like noise
-   too, and no test could tell them apart.  So the search never discards mass
-   just because this test calls it noise.
+   too, and no test could tell them apart.  So this test alone never decides
+   that mass is to be left out.
    SPDX-License-Identifier: GPL-3.0-or-later  */
 
 #include "custom/search.h"

@@ -85,7 +85,7 @@ end_of_values (const struct gsl_ar_survey *s, ptrdiff_t sign)
 
   while (k->y == -INFINITY)
     k -= sign;
-  while (k != end && k->kind != GSL_AR_NAN && k->kind != GSL_AR_INF)
+  while (k != end && !gsl_ar_has_failed (k))
     k += sign;
   return gsl_ar_has_failed (k) && !fails_at (s, k->x)
              ? k->x
@@ -126,18 +126,25 @@ gsl_ar_survey_target (const gsl_ran_ar_proposal *pair,
   for (size_t i = 0; i < n; i++)
     extent = fmax (extent, fabs (hints[i]));
 
-  /* A mass function may well convert its argument to an int.  */
+  /* A mass function may well convert its argument to an integer type.  */
   extent = fmax (extent, fabs (gsl_ar_snap (domain, 0)));
-  const double limit = !domain->discrete        ? INFINITY
-                       : extent < INT_MAX / 4.0 ? INT_MAX
-                                                : 16 * extent;
-  const double pts[] = { fmax (pair->lo, -limit), fmin (pair->hi, limit) };
-  gsl_ar_domain_init (domain, pts[0], pts[1], pair->discrete, &s->fault);
+  if (domain->discrete && extent > INT_MAX / 4.0)
+    gsl_ar_undo_wrapping (s);
+  if (domain->discrete)
+    {
+      const double limit = extent > INT_MAX / 4.0 ? 16 * extent : INT_MAX;
+
+      domain->lo = fmax (domain->lo, -limit);
+      domain->hi = fmin (domain->hi, limit);
+    }
+
+  const double pts[] = { pair->lo, pair->hi };
   *t = (struct gsl_ar_summary){ *domain, domain->lo, domain->hi,
                                 .valid = { -INFINITY, INFINITY },
                                 .log_total = -INFINITY };
   gsl_ar_scan (s, pts, 2, hints, n);
   gsl_ar_outline (s);
+  s->npts = 0;
   if (pair->discrete && gsl_ar_going (s) && s->top.y > -INFINITY)
     gsl_ar_enumerate (s, s->top.x);
   if (!gsl_ar_going (s) || s->top.y == -INFINITY)

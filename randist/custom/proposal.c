@@ -146,10 +146,17 @@ trials (const gsl_ran_ar_t *s, struct gsl_ar_run *run, size_t m,
       const double log_bound = e->log_c + pair->log_proposal (x, pair->params);
       const double log_u = log (gsl_ar_uniform (run->source.r));
       const double log_height = log_bound + log_u;
+
+      /* GSL gives some densities as 0 at their poles.  */
+      const bool hides_pole = log_bound == -INFINITY && !pair->discrete
+                              && (x == 0 || x == pair->lo || x == pair->hi);
       const bool accepted
           = x >= pair->lo && x <= pair->hi && isfinite (x)
-            && is_under (e, &known, x, log_height, log_bound, &run->fault)
-            && !(log_bound == INFINITY && log_u >= log_chance_at_pole (e, x));
+            && (hides_pole ? log_u < log_chance_at_pole (e, x)
+                           : is_under (e, &known, x, log_height, log_bound,
+                                       &run->fault)
+                                 && !(log_bound == INFINITY
+                                      && log_u >= log_chance_at_pole (e, x)));
       if (run->fault.status != GSL_SUCCESS)
         break;
       if (run->trace != NULL)

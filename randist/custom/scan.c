@@ -2,7 +2,9 @@
    rule for what is sure to be found follows from their spacing.
    SPDX-License-Identifier: GPL-3.0-or-later  */
 
-#include "custom/walk.h"
+#include <stdlib.h>
+
+#include "custom/survey.h"
 
 /* The bulk of a law leaves this share of the mass on each side.  It is scanned
    evenly, and so is its neighbourhood, which is WIDER times as wide.  An
@@ -22,6 +24,33 @@
 /* Knots in each interval between break points, for one beside a break.  */
 #define PER_INTERVAL 4
 
+static int
+by_value (const void *a, const void *b)
+{
+  return (*(const double *)a > *(const double *)b)
+         - (*(const double *)a < *(const double *)b);
+}
+
+static double
+add_knot (double x, void *survey)
+{
+  struct gsl_ar_survey *s = survey;
+  const bool is_break
+      = !s->domain.discrete
+        && (x == 0
+            || bsearch (&x, s->pts, s->npts, sizeof x, by_value) != NULL);
+
+  return is_break ? -INFINITY : gsl_ar_probe (s, x, GSL_AR_SCANNED);
+}
+
+struct gsl_ar_grid
+gsl_ar_knot_grid (struct gsl_ar_survey *s)
+{
+  return (struct gsl_ar_grid){
+    { add_knot, s }, s->domain, false, { NAN, -INFINITY }
+  };
+}
+
 static void
 push_break (struct gsl_ar_survey *s, double x)
 {
@@ -29,27 +58,33 @@ push_break (struct gsl_ar_survey *s, double x)
     gsl_ar_push (s, (struct gsl_ar_knot){ x, -INFINITY, 0, 0, GSL_AR_BREAK });
 }
 
-/* The next possible value after X on the side SIGN.  */
+/* The distance from X to the next possible value on the side SIGN.  */
 static double
-next_value (const struct gsl_ar_survey *s, double x, double sign)
+least_step (const struct gsl_ar_survey *s, double x, double sign)
 {
-  return x + sign * fmax (gsl_ar_ulp (x, sign), s->domain.discrete);
+  return fmax (gsl_ar_ulp (x, sign), s->domain.discrete);
+}
+
+/* Knots at the next value to X on the side SIGN, and from there up to REACH.
+ */
+static void
+scan_beside (struct gsl_ar_survey *s, double x, double sign, double reach,
+             int per_octave)
+{
+  const double step = least_step (s, x, sign);
+  struct gsl_ar_grid grid = gsl_ar_knot_grid (s);
+
+  gsl_ar_probe (s, x + sign * step, GSL_AR_EXTREMUM);
+  gsl_ar_grid_geometric (&grid, x, 2 * sign * step,
+                         log2 (reach) - log2 (2 * step), per_octave);
 }
 
 void
 gsl_ar_add_break (struct gsl_ar_survey *s, double x, double reach)
 {
-  struct gsl_ar_grid grid = gsl_ar_knot_grid (s, s->domain);
-
   push_break (s, x);
-  for (int sign = -1; sign <= 1; sign += 2)
-    {
-      const double ulp = gsl_ar_ulp (x, sign);
-
-      gsl_ar_probe (s, x + sign * ulp, GSL_AR_EXTREMUM);
-      gsl_ar_grid_geometric (&grid, x, 2 * sign * ulp,
-                             log2 (reach) - log2 (2 * ulp), 1);
-    }
+  scan_beside (s, x, -1, reach, 1);
+  scan_beside (s, x, 1, reach, 1);
 }
 
 void
@@ -116,7 +151,7 @@ gsl_ar_enumerate (struct gsl_ar_survey *s, double x)
    those at which the masses change direction are kept as knots, with their
    neighbours.  That saves nine tenths of the time, and all the memory.  */
 static void
-check_counts (struct gsl_ar_survey *s, double from, double to)
+evaluate_counts (struct gsl_ar_survey *s, double from, double to)
 {
   struct gsl_ar_knot k[3] = { { 0 } };
 
@@ -150,8 +185,8 @@ check_window (struct gsl_ar_survey *s, const struct gsl_ar_domain *wide)
 
   if (wide->hi - wide->lo > most && s->checked_most)
     return;
-  check_counts (s, window.lo, fmin (window.hi, done->lo - 1));
-  check_counts (s, fmax (window.lo, done->hi + 1), window.hi);
+  evaluate_counts (s, window.lo, fmin (window.hi, done->lo - 1));
+  evaluate_counts (s, fmax (window.lo, done->hi + 1), window.hi);
   if (window.lo > done->hi || window.hi < done->lo)
     *done = window;
   done->lo = fmin (done->lo, window.lo);
@@ -165,10 +200,15 @@ gsl_ar_scan_bulk (struct gsl_ar_survey *s)
 {
   const struct gsl_ar_domain bulk = gsl_ar_middle_part (s, OUTSIDE_BULK);
   const double margin = (WIDER - 1) * (bulk.hi / 2 - bulk.lo / 2);
-  const struct gsl_ar_domain wide
-      = { fmax (bulk.lo - margin, s->domain.lo),
-          fmin (bulk.hi + margin, s->domain.hi), true };
+  struct gsl_ar_domain wide = { fmax (bulk.lo - margin, s->domain.lo),
+                                fmin (bulk.hi + margin, s->domain.hi), true };
 
+  /* A finite range of counts is likely to begin at 0.  */
+  const double zero = gsl_ar_snap (&s->domain, 0);
+  if (s->domain.discrete
+      && fmax (wide.hi, zero) - fmin (wide.lo, zero) <= s->effort->counts)
+    wide = (struct gsl_ar_domain){ fmin (wide.lo, zero), fmax (wide.hi, zero),
+                                   true };
   if (s->domain.discrete)
     check_window (s, &wide);
   if (s->domain.discrete && !s->checked_most)
@@ -190,7 +230,7 @@ gsl_ar_scan_about_mode (struct gsl_ar_survey *s)
                      && (width + fabs (x)) * GSL_AR_BEYOND < GSL_AR_FAR_OUT;
   const double far
       = fmin (4 * GSL_AR_BEYOND * width, usual ? fabs (x) / 2 : DBL_MAX);
-  struct gsl_ar_grid grid = gsl_ar_knot_grid (s, s->domain);
+  struct gsl_ar_grid grid = gsl_ar_knot_grid (s);
 
   /* A mass function may well convert its argument to an int.  */
   if (s->domain.discrete && fabs (x) + 64 * width < INT_MAX)
@@ -204,9 +244,9 @@ gsl_ar_scan_about_mode (struct gsl_ar_survey *s)
 /* The possible values between points I - 1 and I.  For a mass function a point
    belongs to the interval that it ends, and the first to the first as well. */
 static struct gsl_ar_domain
-between (const struct gsl_ar_survey *s, const double pts[], size_t i)
+between (const struct gsl_ar_survey *s, size_t i)
 {
-  const double a = pts[i - 1], b = pts[i];
+  const double a = s->pts[i - 1], b = s->pts[i];
 
   if (s->domain.discrete)
     return (struct gsl_ar_domain){ i == 1 ? s->domain.lo
@@ -217,46 +257,38 @@ between (const struct gsl_ar_survey *s, const double pts[], size_t i)
                                  false };
 }
 
-/* From point I - 1 to point I.  */
+/* Look closely at both ends of the interval from point I - 1 to point I, and
+   between break points also evenly.  */
 static void
-scan_interval (struct gsl_ar_survey *s, const double pts[], size_t npts,
-               size_t i)
+scan_interval (struct gsl_ar_survey *s, size_t i)
 {
-  const struct gsl_ar_domain all = between (s, pts, i);
-  const int beside = npts > 2 && npts <= FEW_BREAKS + 2 ? BESIDE_BREAK : 1;
-  struct gsl_ar_interval in = { s, all, -INFINITY, 1 };
+  const int beside
+      = s->npts > 2 && s->npts <= FEW_BREAKS + 2 ? BESIDE_BREAK : 1;
+  struct gsl_ar_grid grid = gsl_ar_knot_grid (s);
 
-  if (all.lo > all.hi)
-    return;
-  gsl_ar_walk_from_zero (&in);
-  for (int sign = 1; sign >= -1; sign -= 2)
+  grid.domain = between (s, i);
+  for (int sign = 1; sign >= -1 && grid.domain.lo <= grid.domain.hi; sign -= 2)
     {
-      const double point = pts[sign > 0 ? i - 1 : i];
-      const double first = sign > 0 ? all.lo : all.hi;
-      const double end = next_value (s, first, -sign);
+      const double point = s->pts[sign > 0 ? i - 1 : i];
+      const double first = sign > 0 ? grid.domain.lo : grid.domain.hi;
+      const double end = s->domain.discrete
+                             ? first - sign * least_step (s, first, -sign)
+                             : point;
 
-      if (isfinite (point) && end != 0)
-        gsl_ar_walk_to_end (&in, end, sign,
-                            fmax (fabs (end), 2 * all.discrete), beside);
-      if (!all.discrete)
-        push_break (s, point);
       if (isfinite (point))
-        gsl_ar_probe (s, first, GSL_AR_EXTREMUM);
+        scan_beside (s, end, sign,
+                     fmin (fabs (end), grid.domain.hi - grid.domain.lo),
+                     beside);
     }
-  if (!all.discrete && all.lo < 0 && all.hi > 0)
-    gsl_ar_add_break (s, 0, 0);
-  if (npts > 2)
-    {
-      struct gsl_ar_grid grid = gsl_ar_knot_grid (s, in.domain);
-
-      gsl_ar_grid_even (&grid, PER_INTERVAL * beside);
-    }
+  gsl_ar_grid_even (&grid, s->npts > 2 ? PER_INTERVAL * beside : 0);
 }
 
 /* If the knots show no mass in PART, look harder.  */
 static void
 find_mass (struct gsl_ar_survey *s, struct gsl_ar_domain part)
 {
+  if (part.lo > part.hi)
+    return;
   for (size_t i = gsl_ar_knot_index (s, part.lo);
        i < s->knots.count && s->knots.at[i].x <= part.hi; i++)
     if (s->knots.at[i].y > -INFINITY)
@@ -279,10 +311,10 @@ scan_first_counts (struct gsl_ar_survey *s)
 
   const struct gsl_ar_domain first
       = nearest (all, 0, s->complete ? most : fmin (FIRST_COUNTS, most));
-  push_break (s, next_value (s, all->lo, -1));
+  push_break (s, all->lo - least_step (s, all->lo, -1));
   for (double k = first.lo; k <= first.hi && fabs (k) < 0x1p53; k++)
     gsl_ar_probe (s, k + 0.0, GSL_AR_ADDED);
-  push_break (s, next_value (s, all->hi, 1));
+  push_break (s, all->hi + least_step (s, all->hi, 1));
   s->checked = first;
   return s->complete;
 }
@@ -293,15 +325,22 @@ gsl_ar_scan (struct gsl_ar_survey *s, const double pts[], size_t npts,
 {
   const bool discrete = s->domain.discrete;
 
+  s->pts = pts;
+  s->npts = npts;
   if (discrete && scan_first_counts (s))
     {
       gsl_ar_merge (s);
       return;
     }
+  gsl_ar_walk (s);
+  for (size_t i = 0; i < npts && !discrete; i++)
+    push_break (s, pts[i]);
   for (size_t i = 1; i < npts && gsl_ar_going (s); i++)
-    scan_interval (s, pts, npts, i);
+    scan_interval (s, i);
+  if (!discrete && pts[0] < 0 && pts[npts - 1] > 0)
+    gsl_ar_add_break (s, 0, 0);
 
-  struct gsl_ar_grid grid = gsl_ar_knot_grid (s, s->domain);
+  struct gsl_ar_grid grid = gsl_ar_knot_grid (s);
   for (size_t i = 0; i < nhints; i++)
     GSL_FN_EVAL (&grid.f, gsl_ar_snap (&s->domain, hints[i]));
   if (s->effort->per_range > 0)
@@ -313,7 +352,6 @@ gsl_ar_scan (struct gsl_ar_survey *s, const double pts[], size_t npts,
     scan_evenly (s, s->domain.lo, s->domain.hi, s->effort->per_range);
   gsl_ar_merge (s);
   for (size_t i = 1; i < npts && s->knots.count > 0 && gsl_ar_going (s); i++)
-    if (between (s, pts, i).lo <= between (s, pts, i).hi)
-      find_mass (s, between (s, pts, i));
+    find_mass (s, between (s, i));
   gsl_ar_merge (s);
 }

@@ -2,7 +2,8 @@
    of knots, points at which the density is known, with a cell between each
    two.  The manual's section "How a density is searched" gives the rules.
 
-     scan.c      lays knots at every scale, and evenly over a range;
+     walk.c      lays knots at every scale, as far as the formula holds;
+     scan.c      adds them evenly, and about the breaks and the mode;
      refine.c    climbs to the peaks and valleys, and splits the coarse cells;
      poles.c     continues a pole where the doubles cannot resolve it;
      failures.c  judges a formula that fails, or a tail that does not end;
@@ -21,6 +22,12 @@
 /* A cell with less than this share of the mass is not searched further.  It
    would take 1e10 variates to get one there.  */
 #define GSL_AR_SLIGHT 1e-10
+
+/* The manual's guarantee covers distances of 1 / NEAR to NEAR from 0, and goes
+   on to BEYOND times as far as the mass, up to FAR_OUT.  */
+#define GSL_AR_NEAR 0x1p20
+#define GSL_AR_FAR_OUT 0x1p40
+#define GSL_AR_BEYOND 0x1p16
 
 /* Up to this many integers are evaluated one by one, in about 0.1 s.  */
 #define GSL_AR_FEW_COUNTS 0x1p20
@@ -73,6 +80,8 @@ struct gsl_ar_survey
   const gsl_function *logf;
   const struct gsl_ar_effort *effort;
   double origin, step; /* logf is called at origin + step x */
+  const double *pts;   /* the bounds and break points */
+  size_t npts;
   struct gsl_ar_fault fault;
 
   /* The density is taken to be 0 outside DOMAIN, and in a HOLE about 0.  The
@@ -169,7 +178,16 @@ size_t gsl_ar_knot_index (const struct gsl_ar_survey *s, double x);
 struct gsl_ar_domain gsl_ar_middle_part (const struct gsl_ar_survey *s,
                                          double share);
 
+/* walk.c */
+
+/* Lay fresh knots at every distance from 0, and from the bounds of a density.
+ */
+void gsl_ar_walk (struct gsl_ar_survey *s);
+
 /* scan.c */
+
+/* A grid whose points become fresh knots, unless they are breaks.  */
+struct gsl_ar_grid gsl_ar_knot_grid (struct gsl_ar_survey *s);
 
 /* Scan between each two of the NPTS points PTS, and at the NHINTS HINTS.  */
 void gsl_ar_scan (struct gsl_ar_survey *s, const double pts[], size_t npts,
@@ -215,6 +233,10 @@ bool gsl_ar_hides_mass (const struct gsl_ar_survey *s, size_t *i);
 bool gsl_ar_check_survey (struct gsl_ar_survey *s);
 
 /* masses.c */
+
+/* Keep to the range of unsigned int if logf converts its argument to that, and
+   return whether it does.  It then repeats itself every 2^32 integers.  */
+bool gsl_ar_undo_wrapping (struct gsl_ar_survey *s);
 
 /* Scan a mass function, and settle its lattice, its limit and whether it is
    irregular.  */

@@ -12,7 +12,7 @@
    is an error if it is within the guarantee, or omits mass that matters.
    SPDX-License-Identifier: GPL-3.0-or-later  */
 
-#include "custom/walk.h"
+#include "custom/survey.h"
 
 /* An octave is empty if its mass is exp (-EMPTY) of the most, about 2^-100,
    and is heavy from exp (-HEAVY), about a thousandth.  */
@@ -31,98 +31,79 @@
 #define VANISHED 360
 
 /* Noise is sought on a scale far finer than the knots, where real steps and
-   waves are not to be expected, and from this size in log f.  Once it
-   has grown 16 times, and to LOST_NOISE, f has no digit left.  */
+   waves are not to be expected, and from this size in log f.  Once it has
+   grown 16 times, and to LOST_NOISE, f has no digit left.  */
 #define NOISE_SPACING 0x1p-20
 #define FIRST_NOISE 0x1p-4
 #define LOST_NOISE 4
 
-/* The highest of a window of noise varies by less than this in its log.  */
+/* The highest value in a window of noise varies by less than this in its log.
+   In noise an octave gets IN_NOISE knots, since many may have no value.  */
 #define WAVER 2
+#define IN_NOISE 8
 
-/* No law is level over this factor of distance, which spans the 53 bits.  */
+/* Cancellation takes all 53 bits within this factor of the mass, and no law is
+   level over the factor ENDLESS.  */
+#define CANCELS_WITHIN 0x1p80
 #define ENDLESS 0x1p53
-
-/* Cancellation takes all 53 bits within this factor of the mass.  */
-#define NOISE_REACH 0x1p80
 
 struct walk
 {
   double origin, sign;
   bool outward;
-  int per_octave;
   double size; /* the octave to come runs from this distance to twice it */
   bool over;
-
-  double occupied, heavy; /* the furthest octaves not empty, and heavy */
   double last_y;
 
-  /* The size of the noise where it began, if it has, and the log mass of that
-     octave.  */
+  /* Where noise began, if it has: its size, the point and its log mass.  */
   double first_noise;
   struct gsl_ar_value onset;
 };
 
+/* What all the walks have found.  These are distances, but for MOST.  */
+struct findings
+{
+  struct gsl_ar_survey *s;
+  double most, distance;  /* the log mass of the heaviest octave, and where */
+  double occupied, heavy; /* the furthest octaves not empty, and heavy */
+  double first_break, last_break; /* the nearest to 0, and the furthest */
+};
+
+/* The end of the domain on the side SIGN.  */
 static double
-add_knot (double x, void *survey)
+end_of (const struct findings *seen, double sign)
 {
-  struct gsl_ar_survey *s = survey;
-
-  return x == 0 && !s->domain.discrete ? -INFINITY
-                                       : gsl_ar_probe (s, x, GSL_AR_SCANNED);
-}
-
-struct gsl_ar_grid
-gsl_ar_knot_grid (struct gsl_ar_survey *s, struct gsl_ar_domain domain)
-{
-  return (struct gsl_ar_grid){
-    { add_knot, s }, domain, false, { NAN, -INFINITY }
-  };
-}
-
-/* The distance from the origin to the FAR or the near end of the interval.  */
-static double
-distance_to (const struct gsl_ar_interval *in, const struct walk *w, bool far)
-{
-  return w->sign
-         * (((w->sign > 0) == far ? in->domain.hi : in->domain.lo)
-            - w->origin);
-}
-
-/* Whether the walk is heading for 0 or an end of the domain, rather than for a
-   break point, which tells the search that there is more to find.  */
-static bool
-is_open (const struct gsl_ar_interval *in, const struct walk *w)
-{
-  const struct gsl_ar_domain *all = &in->s->domain;
-
-  if (!w->outward && w->origin == 0)
-    return distance_to (in, w, false) <= DBL_TRUE_MIN;
-  return (w->sign > 0) == w->outward ? in->domain.hi >= all->hi
-                                     : in->domain.lo <= all->lo;
+  return sign > 0 ? seen->s->domain.hi : seen->s->domain.lo;
 }
 
 static bool
-is_unbounded (const struct gsl_ar_interval *in, const struct walk *w)
+is_unbounded (const struct findings *seen, const struct walk *w)
 {
-  return w->outward && distance_to (in, w, true) == DBL_MAX;
+  return w->outward && fabs (end_of (seen, w->sign)) == DBL_MAX;
+}
+
+static bool
+is_beyond_guarantee (const struct findings *seen, const struct walk *w)
+{
+  const double unit = w->origin == 0 ? seen->first_break : fabs (w->origin);
+
+  return w->outward ? w->size >= fmax (fmax (GSL_AR_NEAR, seen->last_break),
+                                       GSL_AR_BEYOND * seen->heavy)
+                    : w->size * GSL_AR_NEAR < fmin (unit, seen->distance);
 }
 
 /* Take the density to be 0 beyond X, also at the knots already there.  */
 static void
-end_law (struct gsl_ar_interval *in, struct walk *w, double x)
+end_law (struct gsl_ar_survey *s, struct walk *w, double x)
 {
-  struct gsl_ar_survey *s = in->s;
   const double onward = w->outward ? w->sign : -w->sign;
   const bool is_hole = !w->outward && w->origin == 0;
   size_t kept = 0;
 
-  if (is_hole)
-    s->hole[x > 0] = x;
-  else if (onward > 0)
-    in->domain.hi = s->domain.hi = x;
-  else
-    in->domain.lo = s->domain.lo = x;
+  *(is_hole      ? s->hole + (x > 0)
+    : onward > 0 ? &s->domain.hi
+                 : &s->domain.lo)
+      = x;
   for (size_t i = 0; i < s->fresh.count; i++)
     if (onward * (s->fresh.at[i].x - x) <= 0
         || (is_hole && w->sign * s->fresh.at[i].x <= 0))
@@ -131,115 +112,128 @@ end_law (struct gsl_ar_interval *in, struct walk *w, double x)
   w->over = true;
 }
 
+/* Whether to look for noise in an octave with the mass exp (LOG_MASS).  Once
+   that has vanished, a walk to infinity ends before noise could matter.  */
 static bool
-is_beyond_guarantee (const struct gsl_ar_interval *in, const struct walk *w)
-{
-  const double unit = w->origin == 0 ? 1 : fabs (w->origin);
-
-  return w->outward ? w->size >= fmax (GSL_AR_NEAR, GSL_AR_BEYOND * w->heavy)
-                    : w->size * GSL_AR_NEAR < fmin (unit, in->distance);
-}
-
-/* Whether noise could matter in an octave with the mass exp (LOG_MASS).  It
-   cannot once that has vanished, if the walk is about to end for that reason.
- */
-static bool
-needs_watching (const struct gsl_ar_interval *in, const struct walk *w,
+needs_watching (const struct findings *seen, const struct walk *w,
                 double log_mass)
 {
-  const double span = w->size / in->distance;
-  const bool ending = is_unbounded (in, w) && !in->s->effort->everywhere
-                      && log_mass < in->most - VANISHED;
+  const double span
+      = fmax (w->size / seen->distance, seen->distance / w->size);
+  const bool ending = is_unbounded (seen, w) && !seen->s->effort->everywhere
+                      && log_mass < seen->most - VANISHED;
 
   return log_mass > -INFINITY && !ending
-         && (w->first_noise > 0
-             || (span < NOISE_REACH && span * NOISE_REACH > 1))
+         && (w->first_noise > 0 || span < CANCELS_WITHIN)
          && (w->outward ? w->size >= GSL_AR_NEAR
-                        : is_beyond_guarantee (in, w));
+                        : is_beyond_guarantee (seen, w));
+}
+
+static double
+noise_at_top (struct gsl_ar_grid *grid, double origin)
+{
+  grid->f.function = gsl_ar_log_at;
+  return gsl_ar_noise (grid, origin, grid->highest.x, NOISE_SPACING,
+                       FIRST_NOISE + gsl_ar_tolerance (grid->highest.y));
+}
+
+/* The guarantee covers all of a finite range.  So before the law is ended, see
+   whether the rest has a peak, as opposed to noise or a level stretch.  */
+static bool
+has_peak_beyond (const struct findings *seen, const struct walk *w)
+{
+  const double end = end_of (seen, w->sign);
+  struct gsl_ar_grid grid = gsl_ar_knot_grid (seen->s);
+
+  grid.f.function = gsl_ar_log_at;
+  grid.domain.lo = fmin (w->onset.x, end);
+  grid.domain.hi = fmax (w->onset.x, end);
+  gsl_ar_grid_even (&grid, w->outward ? seen->s->effort->per_range : 0);
+  return grid.highest.y + log (fabs (end)) > seen->most + log (GSL_AR_SLIGHT)
+         && grid.highest.y
+                > gsl_ar_log_at (end / 2 + grid.highest.x / 2, seen->s) + WAVER
+         && noise_at_top (&grid, 0) == 0;
 }
 
 /* Whether there is noise about the highest knot of the octave, which GRID
-   holds.  End the law if it has grown.  */
+   holds.  End the law if it has taken over.  */
 static bool
-watch_noise (struct gsl_ar_interval *in, struct walk *w,
-             struct gsl_ar_grid grid)
+watch_noise (struct findings *seen, struct walk *w, struct gsl_ar_grid grid)
 {
+  struct gsl_ar_survey *s = seen->s;
   const double x = grid.highest.x;
-
-  grid.f.function = gsl_ar_log_at;
-
-  const double noise
-      = gsl_ar_noise (&grid, w->origin, x, NOISE_SPACING,
-                      FIRST_NOISE + gsl_ar_tolerance (grid.highest.y));
+  const double noise = noise_at_top (&grid, w->origin);
   const double log_mass = grid.highest.y + log (w->size);
-  const bool gains = log_mass > w->onset.y + WAVER;
+  const double gain = log_mass - w->onset.y;
+  const double rise = gain - log (w->size / fabs (w->onset.x - w->origin));
+
+  /* Noise that does not grow in log f can still pass for a pole, or for a
+     floor without end.  */
+  const bool endless
+      = is_unbounded (seen, w) && w->size > ENDLESS * fabs (w->onset.x);
+  const bool is_lost
+      = noise >= fmax (LOST_NOISE, 16 * w->first_noise)
+        || (noise > 0 && gain > WAVER && (!w->outward || endless));
 
   /* Mass that rises smoothly out of the noise is real.  */
-  if (w->first_noise == 0 || (noise == 0 && gains))
+  if (w->first_noise == 0 || (noise == 0 && fmin (gain, rise) > WAVER))
     {
       w->onset = (struct gsl_ar_value){ x, log_mass };
       w->first_noise = noise;
-      return noise > 0;
     }
-
-  /* Noise may also pass for mass without growing in log f: for a pole, or for
-     a level floor that never ends.  */
-  const bool endless
-      = is_unbounded (in, w) && w->size > ENDLESS * fabs (w->onset.x);
-  if (noise >= fmax (LOST_NOISE, 16 * w->first_noise)
-      || (gains && (!w->outward || endless)))
+  else if (is_lost)
     {
-      w->onset.y = is_beyond_guarantee (in, w) ? w->onset.y : INFINITY;
-      if (w->onset.y > in->s->omitted.y)
-        in->s->omitted = w->onset;
-      end_law (in, w, w->onset.x);
+      if (!is_beyond_guarantee (seen, w) || has_peak_beyond (seen, w))
+        w->onset.y = INFINITY;
+      s->omitted = w->onset.y > s->omitted.y ? w->onset : s->omitted;
+      end_law (s, w, w->onset.x);
     }
-  return noise > 0;
+  return w->first_noise > 0;
 }
 
-/* End the walk if the mass has long died away.  That of the octave with the
-   highest knot TOP is exp (-FALL) of the most.  */
+/* End the walk from 0 if the mass has long died away.  The last octave had the
+   height Y and exp (-FALL) of the most mass, and the next begins at NEXT.  */
 static void
-watch_mass (struct gsl_ar_interval *in, struct walk *w,
-            struct gsl_ar_value top, double fall)
+watch_mass (struct findings *seen, struct walk *w, double y, double fall,
+            double next)
 {
-  const bool everywhere = in->s->effort->everywhere;
-  const bool vanishing
-      = top.y > -INFINITY && top.y < w->last_y - 1 && fall > VANISHED;
+  const bool everywhere = seen->s->effort->everywhere;
+  const bool vanishing = y > -INFINITY && y < w->last_y - 1 && fall > VANISHED;
+  const double reach = GSL_AR_BEYOND * fmax (seen->occupied, seen->last_break);
 
   /* A mass function may well convert its argument to an int.  */
-  if (is_unbounded (in, w))
-    w->over = fall > EMPTY
-              && ((in->domain.discrete && w->size > INT_MAX / 8.0
-                   && w->size < INT_MAX)
-                  || (!everywhere && 2 * w->size > GSL_AR_NEAR
-                      && 4 * w->size > GSL_AR_BEYOND * w->occupied));
-  else if (!w->outward && w->origin == 0 && !everywhere
-           && is_beyond_guarantee (in, w)
+  if (is_unbounded (seen, w) && fall > EMPTY && !(y > w->last_y))
+    w->over = (seen->s->domain.discrete && w->size < INT_MAX && next > INT_MAX
+               && seen->last_break < next)
+              || (!everywhere && next >= GSL_AR_NEAR && next > reach);
+  else if (!w->outward && !everywhere && is_beyond_guarantee (seen, w)
            && (vanishing
                || (fall > EMPTY
-                   && w->size < NEAREST * fmin (in->distance, 1))))
-    end_law (in, w, w->sign * w->size);
+                   && w->size < NEAREST * fmin (seen->distance, 1))))
+    end_law (seen->s, w, w->sign * w->size);
 }
 
-/* Whether the octave to come gets all its knots, rather than one.  */
-static bool
-is_dense (const struct gsl_ar_interval *in, const struct walk *w)
+/* The number of knots for the octave to come.  */
+static int
+knots_for (const struct findings *seen, const struct walk *w)
 {
-  const double far
-      = in->domain.discrete ? 2 * COUNTS_BEYOND * w->occupied : GSL_AR_FAR_OUT;
+  const double occupied = fmax (seen->occupied, seen->last_break);
+  const double far = seen->s->domain.discrete
+                         ? fmax (GSL_AR_NEAR, 2 * COUNTS_BEYOND * occupied)
+                         : INFINITY;
 
-  return w->origin != 0
-         || (w->size * GSL_AR_NEAR >= 1
-             && w->size < fmin (fmax (GSL_AR_NEAR, far), GSL_AR_FAR_OUT));
+  return w->origin == 0 && w->size * GSL_AR_NEAR >= 1
+                 && w->size < fmin (far, GSL_AR_FAR_OUT)
+             ? seen->s->effort->per_octave
+         : w->first_noise > 0 ? IN_NOISE
+                              : 1;
 }
 
 static void
-step (struct gsl_ar_interval *in, struct walk *w)
+step (struct findings *seen, struct walk *w)
 {
-  const bool dense = is_dense (in, w);
-  const int knots = dense ? w->per_octave : 1;
-  struct gsl_ar_grid grid = gsl_ar_knot_grid (in->s, in->domain);
+  const int knots = knots_for (seen, w);
+  struct gsl_ar_grid grid = gsl_ar_knot_grid (seen->s);
 
   /* A formula may be exact at a power of 2 and nowhere else, so a lone knot is
      put in the middle of its octave.  */
@@ -247,94 +241,94 @@ step (struct gsl_ar_interval *in, struct walk *w)
                          w->sign * w->size * (knots > 1 ? 1 : M_SQRT2), 1,
                          knots);
 
-  const struct gsl_ar_value top = grid.highest;
-  const double log_mass = top.y + log (w->size);
-  const bool is_noise = is_open (in, w) && needs_watching (in, w, log_mass)
-                        && watch_noise (in, w, grid);
+  const double y = grid.highest.y, log_mass = y + log (w->size);
+  const bool is_noise
+      = needs_watching (seen, w, log_mass) && watch_noise (seen, w, grid);
   if (w->over)
     return;
-  if (log_mass > in->most)
+  if (log_mass > seen->most)
     {
-      in->most = log_mass;
-      in->distance = w->size;
+      seen->most = log_mass;
+      seen->distance = w->size;
     }
 
   /* A huge log f is level only to within its rounding.  If nothing has been
      found the fall is NaN, and the walk goes on.  */
-  const double fall = in->most - log_mass - 1e-12 * fabs (in->most);
+  const double fall = seen->most - log_mass - 1e-12 * fabs (seen->most);
+  const double stride = knots > 1 || is_noise ? 2 : 4;
+  const double next = w->outward ? w->size * stride : w->size / stride;
 
-  w->occupied = fall > EMPTY ? w->occupied : w->size;
-  w->heavy = fall > HEAVY || is_noise ? w->heavy : w->size;
-  if (is_open (in, w))
-    watch_mass (in, w, top, fall);
-  w->last_y = top.y;
-
-  const double stride = dense || w->first_noise > 0 ? 2 : 4;
-  w->size = w->outward ? w->size * stride : w->size / stride;
+  if (w->origin == 0)
+    {
+      seen->occupied = fmax (seen->occupied, fall > EMPTY ? 0 : w->size);
+      seen->heavy
+          = fmax (seen->heavy, fall < HEAVY && !is_noise ? w->size : 0);
+      watch_mass (seen, w, y, fall, next);
+    }
+  w->last_y = y;
+  w->size = next;
 }
 
-/* Take the COUNT walks in step, so that mass on either side of 0 counts for
-   both, until they are over or have passed the distance LIMIT.  */
+/* Take two walks in step, until they are over, or have left the domain or
+   passed the distance LIMIT.  */
 static void
-walk_until (struct gsl_ar_interval *in, struct walk walks[], size_t count,
-            double limit)
+walk_until (struct findings *seen, struct walk walks[2], double limit)
 {
-  while (gsl_ar_going (in->s))
+  for (;;)
     {
       struct walk *hindmost = NULL;
       double size = limit;
 
-      for (struct walk *w = walks; w < walks + count; w++)
-        if (!w->over && w->size <= distance_to (in, w, true)
-            && 2 * w->size > distance_to (in, w, false)
-            && (w->outward ? w->size < size : w->size > size))
-          {
-            hindmost = w;
-            size = w->size;
-          }
+      for (struct walk *w = walks; w < walks + 2; w++)
+        {
+          const double onward = w->outward ? w->sign : -w->sign;
+          const double room = w->sign * (end_of (seen, onward) - w->origin);
+
+          if (!w->over
+              && (w->outward ? w->size <= room && w->size < size
+                             : 2 * w->size > room && w->size > size))
+            {
+              hindmost = w;
+              size = w->size;
+            }
+        }
       if (hindmost == NULL)
         return;
-      step (in, hindmost);
+      step (seen, hindmost);
     }
 }
 
-/* A walk that begins at SIZE, or else at the first octave of the interval.  */
-static struct walk
-begin (const struct gsl_ar_interval *in, double origin, double sign,
-       bool outward, double size, int per_octave)
-{
-  struct walk w = { origin, sign, outward, per_octave, .last_y = -INFINITY };
-  const double end = distance_to (in, &w, !outward);
-
-  w.size = ldexp (1, ilogb (outward ? fmax (size, end)
-                                    : fmax (fmin (size, end), DBL_TRUE_MIN)));
-  return w;
-}
-
-/* The distances furthest from 1 come last, so that mass found anywhere else
-   can spare them.  */
 void
-gsl_ar_walk_from_zero (struct gsl_ar_interval *in)
+gsl_ar_walk (struct gsl_ar_survey *s)
 {
-  const int knots = in->s->effort->per_octave;
-  const size_t inward = in->domain.discrete ? 0 : 2;
-  struct walk away[] = { begin (in, 0, -1, true, 1, knots),
-                         begin (in, 0, 1, true, 1, knots) };
-  struct walk towards[] = { begin (in, 0, -1, false, 0.5, knots),
-                            begin (in, 0, 1, false, 0.5, knots) };
+  const bool discrete = s->domain.discrete;
+  struct findings seen = { s, -INFINITY, 1, 0, 0, 1, 0 };
+  struct walk away[2], towards[2], to_bound[2];
 
-  walk_until (in, towards, inward, 0.5 / GSL_AR_NEAR);
-  walk_until (in, away, 2, GSL_AR_NEAR);
-  walk_until (in, towards, inward, NEAREST);
-  walk_until (in, away, 2, INFINITY);
-  walk_until (in, towards, inward, 0);
-}
+  for (size_t i = 1; i + 1 < s->npts; i++)
+    {
+      seen.last_break = fmax (seen.last_break, fabs (s->pts[i]));
+      if (s->pts[i] != 0)
+        seen.first_break = fmin (seen.first_break, fabs (s->pts[i]));
+    }
+  for (int i = 0; i < 2; i++)
+    {
+      const double sign = 2 * i - 1, bound = s->pts[i > 0 ? s->npts - 1 : 0];
+      const bool is_empty = !(sign * end_of (&seen, sign) > 0);
 
-void
-gsl_ar_walk_to_end (struct gsl_ar_interval *in, double end, double sign,
-                    double reach, int per_octave)
-{
-  struct walk w = begin (in, end, sign, false, reach / 2, per_octave);
+      away[i]
+          = (struct walk){ 0, sign, true, 1, is_empty, .last_y = INFINITY };
+      towards[i] = (struct walk){ 0, sign, false, 0.5, is_empty || discrete };
+      to_bound[i] = (struct walk){ bound, -sign, false, fabs (bound) / 2,
+                                   !isfinite (bound) || discrete };
+    }
 
-  walk_until (in, &w, 1, 0);
+  /* The distances furthest from 1 come last, so that mass found anywhere else
+     can spare them.  */
+  walk_until (&seen, towards, 0.5 / GSL_AR_NEAR);
+  walk_until (&seen, away, GSL_AR_NEAR);
+  walk_until (&seen, towards, NEAREST);
+  walk_until (&seen, away, INFINITY);
+  walk_until (&seen, towards, 0);
+  walk_until (&seen, to_bound, 0);
 }
