@@ -19,6 +19,8 @@ libcore_la_SOURCES += \
   randist/custom/probe.h \
   randist/custom/proposal.c \
   randist/custom/refine.c \
+  randist/custom/restart.c \
+  randist/custom/restart.h \
   randist/custom/scan.c \
   randist/custom/search.h \
   randist/custom/secants.c \

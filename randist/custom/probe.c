@@ -23,53 +23,6 @@
 /* 2^(2^8) is the largest factor, which crosses the doubles in eight steps.  */
 #define MOST_SQUARINGS 8
 
-/* A fall of the log density that is no step of rounding.  Such a step is at
-   most log 2 for each factor 1 - p.  */
-#define TRUE_FALL 32
-
-/* Rounding can leave islands of mass in a tail, such as where the difference
-   of two probabilities is 1e-16 and not 0.  The shore is sought for this many
-   octaves, which reaches it from an island 1e-5 as wide as the law.  */
-#define BLANK_OCTAVES 16
-
-void
-gsl_ar_probe_around (const gsl_function *logf,
-                     const struct gsl_ar_domain *domain,
-                     struct gsl_ar_value centre, double step, int per_octave)
-{
-  const double ratio = exp2 (1.0 / per_octave);
-  double highest = centre.y, last[2] = { centre.y, centre.y };
-  bool open[2] = { centre.x > domain->lo, centre.x < domain->hi };
-  bool fallen = false;
-  int blanks[2] = { 0, 0 };
-
-  step = fmax (step, DBL_EPSILON * fabs (centre.x) + DBL_MIN);
-  while (open[0] || open[1])
-    {
-      for (int side = 0; side < 2; side++)
-        if (open[side])
-          {
-            const struct gsl_ar_value v = gsl_ar_value_at (
-                logf, gsl_ar_snap (domain, centre.x + (side ? step : -step)));
-
-            blanks[side] = isfinite (v.y) ? 0 : blanks[side] + 1;
-            if (!isfinite (v.y))
-              open[side]
-                  = !fallen && blanks[side] < BLANK_OCTAVES * per_octave;
-            else if (v.y > highest)
-              highest = v.y;
-            else if (v.y < highest - TRUE_FALL && !(v.y > last[side]))
-              {
-                open[side] = false;
-                fallen = true;
-              }
-            last[side] = v.y;
-            open[side] &= v.x != (side ? domain->hi : domain->lo);
-          }
-      step *= ratio;
-    }
-}
-
 /* 1, 2, 4, 16, 256 and so on.  */
 static double
 factor (int times)

@@ -16,14 +16,6 @@ struct gsl_ar_pace
   bool fitted;    /* the last probe came from a parabola */
 };
 
-/* Call LOGF on both sides of CENTRE, assuming no concavity.  The distances
-   grow from STEP, with PER_OCTAVE to each factor 2, until the density has
-   fallen away.  */
-void gsl_ar_probe_around (const gsl_function *logf,
-                          const struct gsl_ar_domain *domain,
-                          struct gsl_ar_value centre, double step,
-                          int per_octave);
-
 /* A new point in GAP, which must have room, or beside the best point.  */
 double gsl_ar_next_probe (const struct gsl_ar_secants *s,
                           const struct gsl_ar_gap *gap,

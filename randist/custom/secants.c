@@ -145,70 +145,6 @@ fits (const struct gsl_ar_secants *s, size_t i, struct gsl_ar_value v)
          >= chord_at (s, p[high], p[2 * i - 1 - high], fabs (v.x - p[high].x));
 }
 
-/* Make *WORST the dent of the values P, Q and R, in order, if it has more
-   mass. Either the rim or the bottom may be the one that is wrong.  */
-static void
-weigh_dent (const struct gsl_ar_secants *s, struct gsl_ar_value p,
-            struct gsl_ar_value q, struct gsl_ar_value r,
-            struct gsl_ar_dent *worst)
-{
-  if (!isfinite (p.y) || !isfinite (r.y) || p.x >= q.x || q.x >= r.x)
-    return;
-
-  const struct gsl_ar_value high = p.y > r.y ? p : r, rim = p.y > r.y ? r : p;
-  const double width = fmin (r.x - p.x, DBL_MAX);
-  const double to_rim = fmin (fabs (rim.x - q.x), width);
-
-  /* Most triples are concave with no allowance for rounding.  */
-  if (isfinite (q.y) && q.y - rim.y >= (high.y - rim.y) * (to_rim / width))
-    return;
-
-  const double chord = chord_at (s, high, rim, fabs (q.x - high.x));
-  const double depth = isfinite (q.y)
-                           ? chord - height_of (s, q.y) - rounding (s, q.y)
-                           : INFINITY;
-  if (!(depth > 0))
-    return;
-
-  const double lowering = depth * (width / fmin (fabs (q.x - high.x), width));
-  const double log_mass = fmin (
-      rim.y + log (-expm1 (-lowering)) + log (to_rim),
-      s->point[s->best].y + chord + log (-expm1 (-depth)) + log (width));
-  if (log_mass > worst->log_mass)
-    *worst = (struct gsl_ar_dent){ rim, width, log_mass };
-}
-
-/* The left end, the points and the right end, for I from 0 to count + 1.  */
-static struct gsl_ar_value
-point_or_end (const struct gsl_ar_secants *s, size_t i)
-{
-  const struct gsl_ar_end *end = s->end + (i > 0);
-
-  return i > 0 && i <= s->count ? s->point[i - 1]
-                                : (struct gsl_ar_value){ end->x, end->y };
-}
-
-struct gsl_ar_dent
-gsl_ar_secants_dent (const struct gsl_ar_secants *s, struct gsl_ar_value v)
-{
-  struct gsl_ar_dent worst = { s->point[s->best], 0, -INFINITY };
-
-  for (size_t i = 0; i <= s->count; i++)
-    for (size_t j = i + 1; j <= s->count + 1; j++)
-      {
-        const struct gsl_ar_value p = point_or_end (s, i);
-        const struct gsl_ar_value q = point_or_end (s, j);
-
-        if (v.x < p.x)
-          weigh_dent (s, v, p, q, &worst);
-        else if (v.x < q.x)
-          weigh_dent (s, p, v, q, &worst);
-        else
-          weigh_dent (s, p, q, v, &worst);
-      }
-  return worst;
-}
-
 static bool
 are_near (size_t i, size_t j)
 {
@@ -251,13 +187,13 @@ forget (struct gsl_ar_secants *s, size_t newest)
   s->best -= s->best > choice;
 }
 
-void
-gsl_ar_secants_insert (struct gsl_ar_secants *s, struct gsl_ar_value v)
+bool
+gsl_ar_secants_add (struct gsl_ar_secants *s, struct gsl_ar_value v)
 {
   const size_t i = gsl_ar_secants_find (s, v.x);
 
-  if (i < s->count && s->point[i].x == v.x)
-    return;
+  if (s->count > 1 && !fits (s, i, v))
+    return false;
   if (s->count == 0 || v.y > s->point[s->best].y)
     s->best = i;
   else
@@ -269,14 +205,6 @@ gsl_ar_secants_insert (struct gsl_ar_secants *s, struct gsl_ar_value v)
     s->end[side].seen |= v.x == s->end[side].x;
   if (s->count > GSL_AR_MOST_SECANT_POINTS)
     forget (s, i);
-}
-
-bool
-gsl_ar_secants_add (struct gsl_ar_secants *s, struct gsl_ar_value v)
-{
-  if (s->count > 1 && !fits (s, gsl_ar_secants_find (s, v.x), v))
-    return false;
-  gsl_ar_secants_insert (s, v);
   return true;
 }
 

@@ -50,28 +50,11 @@ struct gsl_ar_gap
   struct gsl_ar_segment segment[2];
 };
 
-/* Three values of which the middle one is too low for a concave function.  */
-struct gsl_ar_dent
-{
-  struct gsl_ar_value rim; /* the lower of the outer two */
-  double width;            /* between the outer two */
-  double log_mass;         /* that must be moved to remove the dent */
-};
-
 /* The gap that holds X.  A point belongs to the gap on its left.  */
 size_t gsl_ar_secants_find (const struct gsl_ar_secants *s, double x);
 
 /* Add a new, finite point.  False if it shows that the log is not concave.  */
 bool gsl_ar_secants_add (struct gsl_ar_secants *s, struct gsl_ar_value v);
-
-/* Add a finite point regardless.  The secants may then bound nothing.  */
-void gsl_ar_secants_insert (struct gsl_ar_secants *s, struct gsl_ar_value v);
-
-/* The dent of most mass that V makes with two of the points and ends.  A value
-   that is not finite counts as -Inf.  If there is no dent, its log mass is
-   -Inf and its rim is the best point.  */
-struct gsl_ar_dent gsl_ar_secants_dent (const struct gsl_ar_secants *s,
-                                        struct gsl_ar_value v);
 
 /* A length whose product with the best density is less than the mass.  Areas
    are measured in this unit.  */

@@ -188,7 +188,10 @@ signed_power (double bits)
 static size_t
 cell_of (const struct law *law, double x)
 {
-  const double z = (x - law->location) / law->scale;
+  /* A bound may have been rounded outwards when the law was placed.  */
+  const double z = x == place (law, law->family->lo)
+                       ? law->family->lo
+                       : (x - law->location) / law->scale;
   const double p = isfinite (z) ? law->family->cdf (z) : NAN;
 
   return p >= 0 && p <= 1 ? (size_t)fmin (p * CELLS, CELLS - 1) : CELLS;
@@ -307,6 +310,7 @@ test_damaged_tails (void)
   test_naive (bumpy + ISLANDS, 0, 1, 10);
   test_naive (bumpy + NOISE, 0, 5, 10);
   test_naive (bumpy + LEVEL, 0, 1e-15, 1);
+  test_naive (bumpy + LEVEL, 0, 500, 1e4);
   check_group_end ();
 }
 
@@ -374,6 +378,7 @@ FORMULA (cauchy, -log1p (x *x))
 FORMULA (student, -3 * log1p (x * x / 5))
 FORMULA (minor_mode,
          log (1e4 * exp (-x * x / 2) + exp (-(x - 12) * (x - 12) / 2)))
+FORMULA (far_modes, -pow (fabs (x - 50) - 50, 2) / 2)
 FORMULA (wide_floor, log (exp (-x *x / 2) + 1e-10))
 FORMULA (naive_nan, x < -1 ? NAN : steps_log (x))
 FORMULA (pole, -log (x) / 2 - x)
@@ -448,8 +453,8 @@ test_refusals (void)
   REFUSED (one (nothing, -INF, INF, 0, 1), NAN, GSL_EDOM, "not finite");
   REFUSED (one (all_nan, 0, 1, 0, 1), NAN, GSL_EBADFUNC, "not finite");
 
-  /* A dent that has mass is not forgotten at a new start.  */
-  check_group_begin ("dents that are no rounding");
+  /* A lapse from concavity that has mass is not forgotten at a restart.  */
+  check_group_begin ("lapses that are no rounding");
   for (double x0 = 50; x0 < 1e100; x0 *= x0)
     {
       REFUSED (one (cauchy, -INF, INF, x0, 1), NAN, GSL_EDOM, "not concave");
@@ -458,6 +463,7 @@ test_refusals (void)
   REFUSED (one (minor_mode, -INF, INF, 12, 30), NAN, GSL_EDOM, "not concave");
   REFUSED (one (minor_mode, -INF, INF, 12, 0.01), NAN, GSL_EDOM,
            "not concave");
+  REFUSED (one (far_modes, -INF, INF, 40, 13), NAN, GSL_EDOM, "not concave");
   REFUSED (one (wide_floor, -1e9, 1e9, 0, 1e3), NAN, GSL_EDOM, "not concave");
   REFUSED (one (naive_nan, -INF, INF, 35, 0.1), NAN, GSL_EBADFUNC, "NaN");
   check_group_end ();
