@@ -1,5 +1,5 @@
 AC_PREREQ([2.69])
-AC_INIT([gsl-ar], [1.1])
+AC_INIT([gsl-ar], [1.2])
 AC_CONFIG_SRCDIR([randist/gsl/gsl_ar.h])
 AC_CONFIG_AUX_DIR([build-aux])
 AC_CONFIG_MACRO_DIR([m4])

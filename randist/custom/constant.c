@@ -19,8 +19,8 @@
 /* A ratio with more rounding than this in its log is not used.  */
 #define MOST_ROUNDING 1e-6
 
-/* Harmless noise from this size makes no peak.  If there is any, the constant
-   is raised by twice as much, to cover the true ratio beneath it.  */
+/* Harmless noise from this size makes no peak.  The constant is raised by up
+   to twice as much, to cover the true ratio beneath it.  */
 #define NOISE 1e-5
 
 /* A log ratio that gains more than this over its last step has no bound,
@@ -37,7 +37,7 @@ struct search
   double height;               /* a usual value of log f */
   struct gsl_ar_value *points; /* the log ratio, or NaN if it is unknown */
   ptrdiff_t count;
-  bool is_noisy;
+  double noisiest; /* the highest ratio that was passed over as noise */
 };
 
 static const char misses_support[]
@@ -147,12 +147,9 @@ value_of (const struct search *s, ptrdiff_t i)
 }
 
 static bool
-is_noise (struct search *s, double x)
+is_noise (const struct search *s, double x)
 {
-  const bool noise = gsl_ar_is_harmless_noise (s->pair, s->target, x, NOISE);
-
-  s->is_noisy |= noise;
-  return noise;
+  return gsl_ar_is_harmless_noise (s->pair, s->target, x, NOISE);
 }
 
 /* The top of the peak in B, if that may be above LEAST.  Noise is no peak:
@@ -164,6 +161,8 @@ climb (struct search *s, struct gsl_ar_bracket b, double least)
   const struct gsl_ar_domain *domain = &s->target->searched;
   const struct gsl_ar_value knot = b.best;
 
+  if (knot.y > least && s->noisiest > -INFINITY && is_noise (s, knot.x))
+    return (struct gsl_ar_value){ knot.x, NAN };
   gsl_ar_narrow (&ratio, domain, &b);
 
   const bool is_pole = gsl_ar_is_pole (&ratio, domain, b.best, MOST_GAIN);
@@ -175,6 +174,7 @@ climb (struct search *s, struct gsl_ar_bracket b, double least)
         refuse (s, lacks_pole, b.best.x);
       return b.best;
     }
+  s->noisiest = fmax (s->noisiest, b.best.y);
   if (is_noise (s, knot.x))
     return (struct gsl_ar_value){ knot.x, NAN };
   for (double share = 0x1p-12; share < 1; share *= 4)
@@ -277,6 +277,7 @@ find_supremum (struct search *s)
         {
           if (fabs (top.x) > GSL_SQRT_DBL_MAX && b.best.y > furthest.y)
             furthest = b.best;
+          s->noisiest = fmax (s->noisiest, b.best.y);
           s->points[i].y = NAN;
           i -= i > 0 ? 2 : 1;
         }
@@ -292,7 +293,7 @@ find_supremum (struct search *s)
     refuse (s, lighter_tail, furthest.x);
   else
     best.y += fmax (unseen_gain (s, best_i, -1), unseen_gain (s, best_i, 1))
-              + (s->is_noisy ? 2 * NOISE : 0)
+              + fmin (2 * NOISE, fmax (s->noisiest - best.y, 0))
               + 2 * rounding_at (s, log_target (s, best.x));
   return best;
 }
@@ -319,7 +320,7 @@ gsl_ar_least_constant (const gsl_ran_ar_proposal *pair,
                       gsl_ar_survey_malloc (&survey, survey.knots.count
                                                          * sizeof *s.points),
                       0,
-                      false };
+                      -INFINITY };
   if (s.points != NULL)
     {
       measure_knots (&s);

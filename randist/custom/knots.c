@@ -14,6 +14,7 @@ gsl_ar_survey_init (struct gsl_ar_survey *s, const gsl_function *logf,
   *s = (struct gsl_ar_survey){ .logf = logf,
                                .effort = effort,
                                .step = 1,
+                               .bulk_log_total = -INFINITY,
                                .omitted.y = -INFINITY,
                                .top.y = -INFINITY,
                                .shift = INFINITY };

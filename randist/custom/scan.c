@@ -7,10 +7,10 @@
 #include "custom/survey.h"
 
 /* The bulk of a law leaves this share of the mass on each side.  It is scanned
-   evenly, and so is its neighbourhood, which is WIDER times as wide.  An
-   exponential tail has fallen to 2^-62 by the end of that.  */
+   evenly, and again with up to so many MARGINS of its own width on each side.
+   An exponential tail has fallen to 2^-62 by the end of those.  */
 #define OUTSIDE_BULK 5e-7
-#define WIDER 5
+#define MARGINS 2
 
 /* So many integers nearest to 0 are always evaluated.  More would be slow for
    a mass function whose running time grows with its argument.  */
@@ -118,10 +118,12 @@ gsl_ar_fill_in (struct gsl_ar_survey *s, double a, double b, double spacing)
     }
 }
 
-/* Cut from A to B into PARTS, unless there are fresh knots to weigh first.  */
+/* Scan from A to B evenly, unless there are fresh knots to weigh first.  */
 static void
-scan_evenly (struct gsl_ar_survey *s, double a, double b, int parts)
+scan_evenly (struct gsl_ar_survey *s, double a, double b)
 {
+  const int parts = s->effort->per_range;
+
   if (parts > 0 && s->fresh.count == 0)
     gsl_ar_fill_in (s, a, b, b / parts - a / parts);
 }
@@ -198,8 +200,17 @@ check_window (struct gsl_ar_survey *s, const struct gsl_ar_domain *wide)
 void
 gsl_ar_scan_bulk (struct gsl_ar_survey *s)
 {
-  const struct gsl_ar_domain bulk = gsl_ar_middle_part (s, OUTSIDE_BULK);
-  const double margin = (WIDER - 1) * (bulk.hi / 2 - bulk.lo / 2);
+  /* In a heavy tail the ends of the bulk move with every knot, so they are
+     found again only if more mass has come to light.  */
+  if (!(log (s->total) + s->shift < s->bulk_log_total + 1e-3))
+    {
+      s->bulk = gsl_ar_middle_part (s, OUTSIDE_BULK);
+      s->bulk_log_total = log (s->total) + s->shift;
+    }
+
+  const struct gsl_ar_domain bulk = s->bulk;
+  const double width = fmin (bulk.hi - bulk.lo, DBL_MAX),
+               margin = MARGINS * width;
   struct gsl_ar_domain wide = { fmax (bulk.lo - margin, s->domain.lo),
                                 fmin (bulk.hi + margin, s->domain.hi), true };
 
@@ -213,11 +224,9 @@ gsl_ar_scan_bulk (struct gsl_ar_survey *s)
     check_window (s, &wide);
   if (s->domain.discrete && !s->checked_most)
     return;
-
-  /* A coarse grid settles the ends of the bulk, so that one fine grid does. */
-  scan_evenly (s, bulk.lo, bulk.hi, s->effort->per_range / 64);
-  scan_evenly (s, bulk.lo, bulk.hi, s->effort->per_range);
-  scan_evenly (s, wide.lo, wide.hi, s->effort->per_range);
+  for (int i = 0; i <= MARGINS; i++)
+    scan_evenly (s, fmax (bulk.lo - i * width, wide.lo),
+                 fmin (bulk.hi + i * width, wide.hi));
 }
 
 /* Where the walk from 0 is too coarse: about a mode that is far from 0 for its
@@ -349,7 +358,7 @@ gsl_ar_scan (struct gsl_ar_survey *s, const double pts[], size_t npts,
     gsl_ar_grid_round (&grid, 3, 4, 5);
   gsl_ar_merge (s);
   if (s->knots.count > 0 && isfinite (pts[0]) && isfinite (pts[npts - 1]))
-    scan_evenly (s, s->domain.lo, s->domain.hi, s->effort->per_range);
+    scan_evenly (s, s->domain.lo, s->domain.hi);
   gsl_ar_merge (s);
   for (size_t i = 1; i < npts && s->knots.count > 0 && gsl_ar_going (s); i++)
     find_mass (s, between (s, i));

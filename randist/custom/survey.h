@@ -93,6 +93,10 @@ struct gsl_ar_survey
   struct gsl_ar_knots knots;
   struct gsl_ar_knots fresh; /* not yet merged */
 
+  /* Where the mass lies, as of when its total was this.  */
+  struct gsl_ar_domain bulk;
+  double bulk_log_total;
+
   /* Of a mass function: integers that have all been evaluated, and whether
      they are as many as the effort allows.  */
   struct gsl_ar_domain checked;

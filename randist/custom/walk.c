@@ -82,14 +82,17 @@ is_unbounded (const struct findings *seen, const struct walk *w)
   return w->outward && fabs (end_of (seen, w->sign)) == DBL_MAX;
 }
 
+/* A break point extends the guarantee to twice or half its distance.  */
 static bool
 is_beyond_guarantee (const struct findings *seen, const struct walk *w)
 {
-  const double unit = w->origin == 0 ? seen->first_break : fabs (w->origin);
+  const double unit = w->origin == 0 ? 1 : fabs (w->origin);
 
-  return w->outward ? w->size >= fmax (fmax (GSL_AR_NEAR, seen->last_break),
-                                       GSL_AR_BEYOND * seen->heavy)
-                    : w->size * GSL_AR_NEAR < fmin (unit, seen->distance);
+  if (w->outward)
+    return w->size >= fmax (GSL_AR_NEAR, GSL_AR_BEYOND * seen->heavy)
+           && w->size > 2 * seen->last_break;
+  return w->size * GSL_AR_NEAR < fmin (unit, seen->distance)
+         && (w->origin != 0 || 4 * w->size < seen->first_break);
 }
 
 /* Take the density to be 0 beyond X, also at the knots already there.  */
@@ -188,6 +191,8 @@ watch_noise (struct findings *seen, struct walk *w, struct gsl_ar_grid grid)
       s->omitted = w->onset.y > s->omitted.y ? w->onset : s->omitted;
       end_law (s, w, w->onset.x);
     }
+  else if (w->outward && w->size < 4 * seen->last_break)
+    w->onset = (struct gsl_ar_value){ x, log_mass };
   return w->first_noise > 0;
 }
 

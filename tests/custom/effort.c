@@ -26,6 +26,7 @@ struct watch
 LOG_F (normal, -x * x / 2)
 LOG_F (three, log (exp (normal (x)) + exp (normal (x - 9)) + exp (normal (x + 50))))
 LOG_F (heavy, -0.75 * log1p (x * x))
+LOG_F (heavier, -5.0 / 9 * log1p (x * x))
 LOG_F (two_poles, -0.5 * log (x * (1 - x)))
 LOG_F (vanishing, 20 * log (x) - x)
 LOG_F (poisson, x * log (1000) - lgamma (x + 1))
@@ -94,6 +95,7 @@ test_calls (void)
   CHEAP (three, -1e5, 1e5, false);
   CHEAP (heavy, -INFINITY, INFINITY, false);
   CHEAP (heavy, -1e30, 1e30, false);
+  CHEAP (heavier, -INFINITY, INFINITY, false);
   CHEAP (two_poles, 0, 1, false);
   CHEAP (poisson, 0, INFINITY, true);
   CHEAP (inflated, 0, INFINITY, true);
@@ -152,6 +154,22 @@ test_heaviest_unsigned (void)
   gsl_ran_ar_free (s);
 }
 
+static double
+fails_at_breaks (double x)
+{
+  return check (x != 1 && x != 300 && x != 0, "a call at %g", x) ? -x * x
+                                                                 : NAN;
+}
+
+static void
+test_breaks_avoided (void)
+{
+  check_group_begin ("a density is not called at a break point");
+  watch_breaks (fails_at_breaks, (const double[]){ -9, 1, 300, 1e3 }, 4,
+                false);
+  check_group_end ();
+}
+
 static void
 test_many_breaks (void)
 {
@@ -173,6 +191,7 @@ main (void)
   test_reach ();
   test_extreme_bounds ();
   test_heaviest_unsigned ();
+  test_breaks_avoided ();
   test_many_breaks ();
   return check_end ();
 }

@@ -187,10 +187,82 @@ test_betas (void)
   gsl_rng_free (r);
 }
 
+/* GSL's functions: a gamma density is 0 at its pole, and a mass wraps round.
+ */
+
+static double
+log_exponential (double x, void *params)
+{
+  (void)params;
+  return log (gsl_ran_gamma_pdf (x, 1, 1));
+}
+
+static double
+log_gamma_pole (double x, void *params)
+{
+  (void)params;
+  return log (gsl_ran_gamma_pdf (x, 0.01, 2));
+}
+
+static double
+draw_gamma_pole (const gsl_rng *r, void *params)
+{
+  (void)params;
+  return gsl_ran_gamma (r, 0.01, 2);
+}
+
+#define MEAN 1e8
+
+static double
+log_poisson (double k, void *params)
+{
+  (void)params;
+  return log (gsl_ran_poisson_pdf ((unsigned int)(int64_t)k, MEAN));
+}
+
+static double
+log_geometric (double k, void *params)
+{
+  (void)params;
+  return -k * log1p (1 / MEAN) - log1p (MEAN);
+}
+
+static double
+draw_geometric (const gsl_rng *r, void *params)
+{
+  (void)params;
+  return gsl_ran_geometric (r, 1 / (1 + MEAN)) - 1;
+}
+
+static void
+test_gsl_densities (void)
+{
+  const gsl_ran_ar_proposal reals = { .log_target = log_exponential,
+                                      .log_proposal = log_gamma_pole,
+                                      .draw = draw_gamma_pole,
+                                      .hi = INFINITY };
+  const gsl_ran_ar_proposal counts = { .log_target = log_poisson,
+                                       .log_proposal = log_geometric,
+                                       .draw = draw_geometric,
+                                       .hi = INFINITY,
+                                       .discrete = 1 };
+  gsl_rng *r = seeded_alloc (gsl_rng_xoshiro256x8, 1);
+  gsl_ran_ar_t *s = gsl_ran_ar_proposal_alloc (&reals, NAN);
+  double c = NAN;
+
+  check_fill (r, s, &(struct law_case){ "gamma-ar", { 1, 1 } }, 5000);
+  gsl_ran_ar_proposal_constant (&counts, &c, NULL);
+  check_rel (c, M_E * sqrt (MEAN / (2 * M_PI)), 1e-4,
+             "a mass that wraps round");
+  gsl_ran_ar_free (s);
+  gsl_rng_free (r);
+}
+
 int
 main (void)
 {
   check_begin ();
+  test_gsl_densities ();
   test_betas ();
   test_pole (1, -54, 0.1, 0.05);
   test_pole (3, -52, 0.3, 0.2);

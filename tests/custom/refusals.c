@@ -41,6 +41,7 @@ LOG_F (lofty, 1e15 - fabs (x - 5) * 1e3)
 LOG_F (waves, log (1.5 + sin (x)))
 LOG_F (cancels, 0.5 * log (x) - 0.5 * log (1 - cos (x)))
 LOG_F (gammas, lgamma (x) - lgamma (x + 1.3))
+LOG_F (beyond_noise, log (1e8 * exp (lgamma (x + 1) - lgamma (x + 12)) + 1e-13 * exp (-gsl_pow_2 ((x - 4e15) / 3e13))))
 LOG_F (noisy, log (exp (-x * x) + 1e-4 * sin (1e15 * x) * sin (1e15 * x)))
 LOG_F (growing, x * M_LN2 + lgamma (x + 1) / 2)
 LOG_F (far_counts, -gsl_pow_2 ((x - 1e17) / 1e9))
@@ -76,6 +77,8 @@ static const struct refusal refusals[] = {
     1e12, 1e15 },
   { gammas, 1, INFINITY, true, GSL_EDOM, "loses all its digits",
     "closer bounds", 1e12, 1e15 },
+  { beyond_noise, 0, 4.4e15, false, GSL_EDOM, "loses all its digits",
+    "closer bounds", 1e12, 4e15 },
   { noisy, -9, 9, false, GSL_EDOM, "rounding errors", "formula", -9, 9 },
   { growing, 0, INFINITY, true, GSL_EDOM, "total is infinite", "finite bound",
     1e300, DBL_MAX },

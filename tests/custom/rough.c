@@ -57,6 +57,12 @@ FUNCTION (unclipped, log (inverted (x) + BELL))
 FUNCTION (floored, log (gsl_ran_ugaussian_pdf (x) + 1e-21 * fabs (sin (1e15 * x)) + BELL))
 FUNCTION (pair, log (gsl_ran_ugaussian_pdf (x) + BELL))
 FUNCTION (pair_P, gsl_cdf_ugaussian_P (x) + BELL_P)
+FUNCTION (two, log (gsl_ran_gaussian_pdf (x - b, fabs (b) / 100) + gsl_ran_gaussian_pdf (x - a, a / 200)))
+FUNCTION (two_P, gsl_cdf_gaussian_P (x - b, fabs (b) / 100) + gsl_cdf_gaussian_P (x - a, a / 200))
+FUNCTION (atom_below, log (gsl_ran_gaussian_pdf (x - b, 100) + 0.1 * (x == a)))
+FUNCTION (atom_below_P, gsl_cdf_gaussian_P (x + 0.5 - b, 100) + 0.1 * (x >= a))
+FUNCTION (pairs, -log (floor (x / 2) * (floor (x / 2) + 1)) + log (1 + fmod (x, 2)))
+FUNCTION (pairs_P, -1 / floor ((x + 1) / 2))
 FUNCTION (capped, log (-0.9 * expm1 (-1 / b) * exp (-x / b) + 0.1 * (x == a)))
 FUNCTION (capped_P, -0.9 * expm1 (-(x + 1) / b) + 0.1 * (x >= a))
 FUNCTION (gammas, lgamma (x) - lgamma (x + 2))
@@ -92,7 +98,16 @@ static const struct law laws[] = {
   LAW (capped, capped_P, true, 654321, 1e6, 0, INF, 654320, 654321, 1e8),
   LAW (capped, capped_P, true, 98765, 5e3, 0, 1e12, 5000, 98764, 1e6),
   LAW (capped, capped_P, true, 9999, 3, 0, INF, 1, 9998, 1e6),
-  LAW (gammas, gammas_P, false, 0, 0, 1, INF, 2, 10, 1e3, 1e13),
+  LAW (atom_below, atom_below_P, true, 12501, 2e4, 0, INF, 12500, 12501, 2e4,
+       3e4),
+
+  /* As far from the rest of the mass as the guarantee goes.  */
+  LAW (two, two_P, true, 8e8, 1e6, 0, INF, 1e7, 7.9e8, 1e9),
+  LAW (two, two_P, false, 3e7, -1e3, -INF, INF, 0, 3e7, 4e7),
+
+  /* Tails that go on to where the formula or the doubles give out.  */
+  LAW (pairs, pairs_P, true, 0, 0, 2, INF, 3, 9, 999, 1e13 + 1),
+  LAW (gammas, gammas_P, false, 1e10, 0, 1, INF, 2, 10, 1e3, 1e13),
   LAW (gammas, gammas_P, false, 0, 0, 1, 1e30, 2, 10, 1e3, 1e13),
   LAW (yule, yule_P, true, 2, 0, 1, INF, 1, 2, 10, 100, 1e7),
   LAW (yule, yule_P, true, 5, 0, 1, 1e30, 1, 2, 10, 1e4),
