@@ -323,9 +323,10 @@ gsl_ar_walk (struct gsl_ar_survey *s)
 
       away[i]
           = (struct walk){ 0, sign, true, 1, is_empty, .last_y = INFINITY };
-      towards[i] = (struct walk){ 0, sign, false, 0.5, is_empty || discrete };
+      towards[i]
+          = (struct walk){ 0, sign, false, 0.5, .over = is_empty || discrete };
       to_bound[i] = (struct walk){ bound, -sign, false, fabs (bound) / 2,
-                                   !isfinite (bound) || discrete };
+                                   .over = !isfinite (bound) || discrete };
     }
 
   /* The distances furthest from 1 come last, so that mass found anywhere else
