@@ -1,6 +1,7 @@
 /* Domains, the grids of points on them, and the search for a support.
    SPDX-License-Identifier: GPL-3.0-or-later  */
 
+#include <stdlib.h>
 #include <gsl/gsl_errno.h>
 
 #include "custom/search.h"
@@ -106,32 +107,38 @@ gsl_ar_grid_round (struct gsl_ar_grid *grid, int digits, int from, int to)
       }
 }
 
+/* Both sides of ORIGIN, in the OCTAVE of distance that is counted from SCALE.
+   Far from any other origin, the grid about 0 is as good.  */
+static void
+surround (struct gsl_ar_grid *grid, double origin, double scale, int octave,
+          int fineness)
+{
+  const double size = ldexp (scale, octave);
+  const int points
+      = abs (octave) < USUAL ? fineness : GSL_MAX (fineness / THINNING, 1);
+
+  for (int sign = 1; sign >= -1; sign -= 2)
+    if (origin == 0 || (size < 4 * fabs (origin) && fabs (origin) < DBL_MAX))
+      gsl_ar_grid_geometric (grid, origin, sign * size, 1, points);
+}
+
 static struct gsl_ar_value
 find_within (const gsl_function *f, const struct gsl_ar_domain *domain,
              double guess, double scale)
 {
   struct gsl_ar_grid grid = { *f, *domain, true, { domain->lo, -INFINITY } };
   const double origins[] = { guess, 0, domain->lo, domain->hi };
+  const size_t first = guess == 0 && scale == 1;
   double last = NAN;
 
   for (int fineness = 1; fineness <= FINEST && !is_over (&grid);
        fineness *= 16)
     {
-      /* Octaves 0, -1, 1, -2 and so on, on both sides of each origin.  */
-      for (int i = 0; i < 2 * DBL_MAX_EXP && !is_over (&grid); i++)
-        for (size_t j = 0; j < 8; j++)
-          {
-            const double origin = origins[j / 2];
-            const double size
-                = ldexp (j < 2 ? scale : 1, i % 2 ? -i / 2 - 1 : i / 2);
-
-            /* Far from an origin, the grid from 0 is as good.  */
-            if (j / 2 == 1
-                || (size < 4 * fabs (origin) && fabs (origin) < DBL_MAX))
-              gsl_ar_grid_geometric (
-                  &grid, origin, j % 2 ? -size : size, 1,
-                  i < 2 * USUAL ? fineness : GSL_MAX (fineness / THINNING, 1));
-          }
+      /* Octaves 0, -1, 1, -2 and so on.  */
+      for (int octave = 0; octave < DBL_MAX_EXP && !is_over (&grid);
+           octave = octave < 0 ? -octave : -octave - 1)
+        for (size_t j = first; j < 4; j++)
+          surround (&grid, origins[j], j == 0 ? scale : 1, octave, fineness);
       for (size_t j = 0; j < 4; j++)
         visit (&grid, fabs (origins[j]) < DBL_MAX ? origins[j] : 0, &last);
       gsl_ar_grid_even (&grid, THINNING * fineness);

@@ -291,7 +291,7 @@ gsl_ar_box_alloc (const gsl_vector *mu, const gsl_matrix *L,
 
 gsl_ran_ar_t *
 gsl_ran_multivariate_gaussian_trunc_alloc (const gsl_vector *mu,
-                                           const gsl_matrix *L,
+                                           const gsl_matrix *factor,
                                            const gsl_vector *lo,
                                            const gsl_vector *hi)
 {
@@ -299,7 +299,8 @@ gsl_ran_multivariate_gaussian_trunc_alloc (const gsl_vector *mu,
   struct gsl_ar_fpenv env;
 
   gsl_ar_fpenv_enter (&env);
-  gsl_ran_ar_t *s = gsl_ar_box_alloc (mu, L, lo, hi, NEWTON_STEPS, &fault);
+  gsl_ran_ar_t *s
+      = gsl_ar_box_alloc (mu, factor, lo, hi, NEWTON_STEPS, &fault);
   gsl_ar_fpenv_leave (&env);
   gsl_ar_report (&fault);
   return s;
