@@ -193,8 +193,19 @@ place_at (const struct gsl_ar_continuous *law, double constant, double x)
   const struct gsl_ar_incomplete t
       = gamma ? gamma_arguments (law, x) : beta_arguments (law, x);
   const double front = constant * exp (point.kernel);
-  return (struct place){ gsl_ar_beta_tails (&t, front, point.roundings), front,
-                         t.lead };
+  struct place here
+      = { gsl_ar_beta_tails (&t, front, point.roundings), front, t.lead };
+
+  /* The rounding of x / b moves a gamma's tails by FRONT roundings, which near
+     the centre is many for a large shape.  Its remainder puts that right.  */
+  if (gamma && law->a >= SMALL_SHAPE)
+    {
+      const double shift = front * fma (-(x / law->b), law->b, x) / x;
+
+      here.tails.lower += shift;
+      here.tails.upper -= shift;
+    }
+  return here;
 }
 
 static struct gsl_ar_tails

@@ -41,6 +41,12 @@ check_large_sizes (void)
   CLOSE (gsl_cdf_gamma_trunc_Pinv (0.1, 0.01, 1, 0, INFINITY),
          5.66073814706194e-101);
   CLOSE (gsl_ran_tpoisson_pdf (1000000000, 1e9), 1.2615662609049494e-05);
+
+  /* Here the rounding of x / b alone would be twice this error.  */
+  check_rel (gsl_cdf_gamma_trunc_logP (14974.660188685917, 17191.255068868999,
+                                       0.87137734859860094, 14962.958379995376,
+                                       14981.18427115904),
+             -0.44466715871832455, 1e-13, "a narrow gamma of large shape");
 }
 
 /* Tails hundreds of decades from the mode.  */
