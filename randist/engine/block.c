@@ -1,9 +1,29 @@
-/* Scratch for blocks of rows.
+/* Scratch for blocks of rows, and the generator of a single row.
    SPDX-License-Identifier: GPL-3.0-or-later  */
 
 #include "engine/block.h"
 
 #include <stdlib.h>
+
+static unsigned long
+hashed_get (void *state)
+{
+  struct gsl_ar_row_rng *c = state;
+
+  return (
+      unsigned long)(gsl_ar_mix (c->tag + gsl_ar_subkey (c->key, c->label++))
+                     >> 32);
+}
+
+const gsl_rng *
+gsl_ar_hashed_rng (struct gsl_ar_row_rng *space, uint64_t tag, uint64_t key)
+{
+  static const gsl_rng_type type
+      = { "hashed", UINT32_MAX, 0, sizeof *space, NULL, hashed_get, NULL };
+
+  *space = (struct gsl_ar_row_rng){ { &type, space }, tag, key, 0 };
+  return &space->rng;
+}
 
 void
 gsl_ar_space_open (struct gsl_ar_space *space, enum gsl_ar_simd simd,

@@ -63,6 +63,28 @@ gsl_ar_subkey (uint64_t key, uint64_t label)
   return gsl_ar_mix (key + (label + 1) * GSL_AR_GOLDEN);
 }
 
+/* Room for a generator that gives the high halves of a row's hashed words.  */
+struct gsl_ar_row_rng
+{
+  gsl_rng rng;
+  uint64_t tag, key, label;
+};
+
+const gsl_rng *gsl_ar_hashed_rng (struct gsl_ar_row_rng *space, uint64_t tag,
+                                  uint64_t key);
+
+/* The generator for scalar code that finishes row I as part LABEL of a method.
+ */
+static inline const gsl_rng *
+gsl_ar_row_rng (struct gsl_ar_row_rng *space, const struct gsl_ar_rows *rows,
+                size_t i, uint64_t label)
+{
+  return rows->source != NULL
+             ? rows->source->r
+             : gsl_ar_hashed_rng (space, rows->tag[i],
+                                  gsl_ar_subkey (rows->key, label));
+}
+
 /* A bit for each lane, and a byte for each vector.  */
 struct gsl_ar_marks
 {

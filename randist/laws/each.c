@@ -79,26 +79,6 @@ check_rows (const struct job *job, const struct gsl_ar_space *space,
   return true;
 }
 
-/* The generator of a row's single draw: the high halves of its words.  */
-struct counter
-{
-  uint64_t tag, key, label;
-};
-
-static unsigned long
-counter_get (void *state)
-{
-  struct counter *c = state;
-
-  return (
-      unsigned long)(gsl_ar_mix (c->tag + gsl_ar_subkey (c->key, c->label++))
-                     >> 32);
-}
-
-static const gsl_rng_type counter_type
-    = { "counter", UINT32_MAX,  0,   sizeof (struct counter),
-        NULL,      counter_get, NULL };
-
 static double
 draw_singly (const struct job *job, size_t i)
 {
@@ -108,9 +88,12 @@ draw_singly (const struct job *job, size_t i)
   if (job->source.r != NULL)
     return gsl_ar_law_real (job->law, job->source.r, p);
 
-  struct counter state
-      = { gsl_ar_subkey (job->tag_key, job->first + i), ~job->key, 0 };
-  return gsl_ar_law_real (job->law, &(gsl_rng){ &counter_type, &state }, p);
+  struct gsl_ar_row_rng space;
+  return gsl_ar_law_real (
+      job->law,
+      gsl_ar_hashed_rng (&space, gsl_ar_subkey (job->tag_key, job->first + i),
+                         ~job->key),
+      p);
 }
 
 /* Rows that are known to be ORDINARY are not screened again.  */
