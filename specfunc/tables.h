@@ -15,7 +15,12 @@ enum
   GSL_AR_SINE_TERMS = 9,
   GSL_AR_GAMMA_TERMS = 16,
   GSL_AR_MILLS_TERMS = 24,
-  GSL_AR_MILLS_CENTRE = 5
+  GSL_AR_MILLS_CENTRE = 5,
+  GSL_AR_PROBIT_TERMS = 14,
+  GSL_AR_PROBIT_REACH = 8,
+  GSL_AR_PIECE_OCTAVES = 13,
+  GSL_AR_PIECE_BITS = 3,
+  GSL_AR_PIECE_TERMS = 5
 };
 
 /* gsl_ar_stirling_error at 1, 2, 3, ...  */
@@ -45,5 +50,16 @@ extern const double gsl_ar_sine_terms[GSL_AR_SINE_TERMS];
    centre.  */
 extern const double gsl_ar_gamma_terms[GSL_AR_GAMMA_TERMS];
 extern const double gsl_ar_mills_terms[GSL_AR_MILLS_TERMS];
+
+/* The normal quantile at u over 2 u - 1, to within 4e-9, in log (4 u (1 - u))
+   from minus the reach to 0.  */
+extern const double gsl_ar_probit_terms[GSL_AR_PROBIT_TERMS];
+
+/* The size of that quantile by its tail probability, to within 4e-9: so many
+   octaves below 1/2 are each cut into 2^BITS pieces, and a piece has a
+   polynomial in the distance from its start.  */
+extern const double
+    gsl_ar_probit_pieces[(GSL_AR_PIECE_OCTAVES << GSL_AR_PIECE_BITS)
+                         * GSL_AR_PIECE_TERMS];
 
 #endif

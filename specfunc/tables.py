@@ -21,6 +21,11 @@ SINE_TERMS = 9
 GAMMA_TERMS = 16
 MILLS_TERMS = 24
 MILLS_CENTRE = 5
+PROBIT_TERMS = 14
+PROBIT_REACH = 8
+PIECE_OCTAVES = 13
+PIECE_BITS = 3
+PIECE_TERMS = 5
 
 
 def stirling_error(z: int) -> mpf:
@@ -74,6 +79,22 @@ def mills_product(y: mpf) -> mpf:
     return (t + MILLS_CENTRE) * mp.ncdf(-t) / mp.npdf(t)
 
 
+def probit_ratio(log_z: mpf) -> mpf:
+    t = mp.sqrt(-mp.expm1(log_z))
+    return mp.sqrt(2) * mp.erfinv(t) / t if t else mp.sqrt(mp.pi / 2)
+
+
+def probit_pieces() -> list[mpf]:
+    """The size of the normal quantile at a tail t, for t from the least up."""
+    terms = []
+    for octave in range(-PIECE_OCTAVES - 1, -1):
+        width = 2.0 ** (octave - PIECE_BITS)
+        for i in range(2**PIECE_BITS):
+            start = 2.0**octave + i * width
+            terms += fit(lambda d: mp.sqrt(2) * mp.erfinv(1 - 2 * (start + d)), 0, width, PIECE_TERMS)
+    return terms
+
+
 def show(name: str, values: list[mpf]) -> None:
     print(f"\nconst double gsl_ar_{name}[{len(values)}] = {{")
     for value in values:
@@ -96,6 +117,8 @@ def main() -> None:
     show("sine_terms", fit(sine_ratio, 0, 0.25, SINE_TERMS))
     show("gamma_terms", fit(lambda t: mp.rgamma(t + 1.5), -0.5, 0.5, GAMMA_TERMS))
     show("mills_terms", fit(mills_product, -1, 1, MILLS_TERMS))
+    show("probit_terms", fit(probit_ratio, -PROBIT_REACH, 0, PROBIT_TERMS))
+    show("probit_pieces", probit_pieces())
 
 
 if __name__ == "__main__":

@@ -87,7 +87,7 @@ tests_cli_command_LDADD = $(LDADD) $(MUPARSER_LIBS)
 tests_engine_fill_at_CFLAGS = $(AM_CFLAGS) $(OPENMP_CFLAGS)
 tests_engine_threads_CFLAGS = $(AM_CFLAGS) $(OPENMP_CFLAGS)
 
-steer = tests/steered/steer.c tests/steered/steer.h
+steer = tests/steered/steer.c tests/steered/steer.h tests/steered/counts.h
 tests_steered_compound_SOURCES = tests/steered/compound.c $(steer)
 tests_steered_counts_SOURCES = tests/steered/counts.c $(steer)
 tests_steered_reals_SOURCES = tests/steered/reals.c $(steer)

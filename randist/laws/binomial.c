@@ -5,40 +5,6 @@
 
 #include "laws/count_draw.h"
 
-/* Up to this n, (1 - p)^n is quicker by squaring than by logarithms.  */
-#define SQUARING_LIMIT 4096
-
-struct binomial
-{
-  double p, n;
-};
-
-static double
-log_mass (double k, const void *law)
-{
-  const struct binomial *binomial = law;
-
-  return gsl_ar_binomial_log_mass (k, binomial->p, binomial->n);
-}
-
-/* (1 - P)^N.  Squaring may be N roundings out, so its result is lowered by as
-   many: that scales every mass alike, and the shortfall is only rejected.
-   gsl_pow_uint is not used because this is quicker inline.  */
-GSL_AR_INLINE double
-first_mass (double p, unsigned int n)
-{
-  if (n > SQUARING_LIMIT)
-    return exp (n * log1p (-p));
-
-  double mass = 1 - n * DBL_EPSILON;
-  for (double square = 1 - p; n != 0; n /= 2)
-    {
-      mass *= n % 2 != 0 ? square : 1;
-      square *= square;
-    }
-  return mass;
-}
-
 static bool
 check (double p[], struct gsl_ar_fault *fault)
 {
@@ -51,32 +17,16 @@ GSL_AR_INLINE size_t
 draw (const gsl_rng *r, const double p[], size_t size,
       struct gsl_ar_output out)
 {
-  const bool failures = p[0] > 0.5;
-  const struct binomial rare = { failures ? 1 - p[0] : p[0], p[1] };
-  const double start = rare.n * failures, sign = 1 - 2 * failures;
+  const double rare = v_min (p[0], 1 - p[0]), n = p[1];
+  const struct gsl_ar_recurrence masses = { 0, true, rare / (1 - rare), n };
+  const uint32_t failures = 0U - (p[0] > 0.5);
 
-  if (rare.n * rare.p < GSL_AR_REJECTION_MEAN)
+  for (size_t i = 0; i < size; i++)
     {
-      const double odds = rare.p / (1 - rare.p);
-      const struct gsl_ar_ladder ladder = {
-        .mass = first_mass (rare.p, (unsigned int)rare.n),
-        .rate = odds * rare.n,
-        .decline = odds,
-      };
+      const uint32_t k = gsl_ar_count_draw (r, &gsl_ar_binomial_ar_law, rare,
+                                            n, n * rare, masses);
 
-      for (size_t i = 0; i < size; i++)
-        gsl_ar_store (out, i, start + sign * gsl_ar_climb (r, &ladder));
-    }
-  else
-    {
-      const struct gsl_ar_hat hat = gsl_ar_binomial_hat (rare.p, rare.n);
-
-      for (size_t i = 0; i < size; i++)
-        gsl_ar_store (out, i,
-                      start
-                          + sign
-                                * gsl_ar_transformed_rejection (
-                                    r, &hat, log_mass, &rare));
+      gsl_ar_store (out, i, k + (failures & ((uint32_t)n - 2 * k)));
     }
   return size;
 }

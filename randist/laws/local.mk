@@ -16,7 +16,8 @@ libcore_la_SOURCES += \
   randist/laws/beta.c randist/laws/beta.h randist/laws/beta_trunc.c \
   randist/laws/binomial.c randist/laws/binomial.h \
   randist/laws/binomial_trunc.c \
-  randist/laws/count_draw.h randist/laws/hat.h \
+  randist/laws/count_draw.c randist/laws/count_draw.h \
+  randist/laws/count_guess.h \
   randist/laws/gamma.c randist/laws/gamma.h \
   randist/laws/gamma_int.c randist/laws/gamma_trunc.c \
   randist/laws/gaussian.h randist/laws/gaussian_trunc.c \

@@ -5,12 +5,6 @@
 
 #include "laws/count_draw.h"
 
-static double
-log_mass (double k, const void *mu)
-{
-  return gsl_ar_poisson_log_mass (k, *(const double *)mu);
-}
-
 static bool
 check (double p[], struct gsl_ar_fault *fault)
 {
@@ -22,23 +16,11 @@ GSL_AR_INLINE size_t
 draw (const gsl_rng *r, const double p[], size_t size,
       struct gsl_ar_output out)
 {
-  const double mu = p[0];
-
-  if (mu < GSL_AR_REJECTION_MEAN)
-    {
-      const struct gsl_ar_ladder ladder = { .mass = exp (-mu), .rate = mu };
-
-      for (size_t i = 0; i < size; i++)
-        gsl_ar_store (out, i, gsl_ar_climb (r, &ladder));
-    }
-  else
-    {
-      const struct gsl_ar_hat hat = gsl_ar_poisson_hat (mu);
-
-      for (size_t i = 0; i < size; i++)
-        gsl_ar_store (out, i,
-                      gsl_ar_transformed_rejection (r, &hat, log_mass, &mu));
-    }
+  for (size_t i = 0; i < size; i++)
+    gsl_ar_store (
+        out, i,
+        gsl_ar_count_draw (r, &gsl_ar_poisson_ar_law, p[0], 0, p[0],
+                           (struct gsl_ar_recurrence){ .rate = p[0] }));
   return size;
 }
 
@@ -47,6 +29,9 @@ gsl_ar_poisson_draw (const gsl_rng *r, double mu)
 {
   double k;
 
+  if (mu > GSL_AR_SAFE_MEAN)
+    return gsl_ar_count_exactly (&gsl_ar_poisson_ar_law, mu, 0, r,
+                                 gsl_ar_coarse (r));
   draw (r, &mu, 1, gsl_ar_reals (&k));
   return k;
 }

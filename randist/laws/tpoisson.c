@@ -21,27 +21,18 @@ draw (const gsl_rng *r, const double p[], size_t size,
       struct gsl_ar_output out)
 {
   const double mu = p[0];
+  const struct gsl_ar_recurrence masses = { .first = 1, .rate = mu };
 
-  if (mu < GSL_AR_REJECTION_MEAN)
+  /* At a large mean, zeros are rare enough to be discarded.  */
+  const gsl_ran_ar_law *law
+      = mu < GSL_AR_LARGE_MEAN ? &gsl_ar_tpoisson_law : &gsl_ar_poisson_ar_law;
+  for (size_t i = 0; i < size;)
     {
-      /* exp is quicker than expm1, and as good once little cancels.  */
-      const struct gsl_ar_ladder ladder
-          = { .first = 1,
-              .mass
-              = mu < DBL_MIN ? 1 : mu / (mu < 0.5 ? expm1 (mu) : exp (mu) - 1),
-              .rate = mu };
+      const uint32_t k = gsl_ar_count_draw (r, law, mu, 0, mu, masses);
 
-      for (size_t i = 0; i < size; i++)
-        gsl_ar_store (out, i, gsl_ar_climb (r, &ladder));
+      if (k != 0)
+        gsl_ar_store (out, i++, k);
     }
-  else
-    for (size_t i = 0; i < size;)
-      {
-        const double k = gsl_ar_poisson_draw (r, mu);
-
-        if (k != 0)
-          gsl_ar_store (out, i++, k);
-      }
   return size;
 }
 

@@ -1,79 +1,11 @@
-/* The parts of the single draws that a sample is too coarse to check: hats and
+/* The parts of the single draws that a sample is too coarse to check:
    squeezes, the ziggurat, and decisions that need more than 32 bits.
    SPDX-License-Identifier: GPL-3.0-or-later  */
 
 #include <gsl/gsl_cdf.h>
 
-#include "laws/binomial.h"
-#include "laws/count_draw.h"
 #include "laws/normal.h"
-#include "laws/poisson.h"
 #include "support/sample.h"
-
-/* The u at which the curve of HAT reaches the count K.  */
-static double
-curve_inverse (const struct gsl_ar_hat *hat, double k)
-{
-  const double x = k - hat->whole - hat->part;
-  const double middle = 2 * hat->a + hat->b / 2 + fabs (x);
-
-  return x / (middle + sqrt (middle * middle - 2 * hat->b * fabs (x)));
-}
-
-/* N is 0 for the Poisson of mean P.  */
-static void
-test_hat (double p, double n)
-{
-  const struct gsl_ar_hat hat
-      = n == 0 ? gsl_ar_poisson_hat (p) : gsl_ar_binomial_hat (p, n);
-  const double stride = ceil (hat.b / 100);
-  bool ok = true;
-
-  for (int i = -400; i <= 400; i++)
-    {
-      const double k = hat.whole + i * stride;
-      const double f = exp (n == 0 ? gsl_ar_poisson_log_mass (k, p)
-                                   : gsl_ar_binomial_log_mass (k, p, n));
-      const double u0 = curve_inverse (&hat, k);
-      const double u1 = curve_inverse (&hat, k + 1);
-      const double inner = u0 * u1 < 0 ? 0 : fmin (fabs (u0), fabs (u1));
-
-      double bounds[2] = { 0, 1 };
-
-      if (fabs (k - hat.whole - hat.mean)
-          < GSL_AR_BOUNDS_REACH * hat.deviation * hat.deviation)
-        gsl_ar_mass_bounds (&hat, k - hat.whole, bounds);
-      ok = ok && f >= bounds[0] * (1 - 1e-13) && f <= bounds[1] * (1 + 1e-13);
-      ok = ok
-           && f * gsl_ar_hat_slope (&hat, fmax (fabs (u0), fabs (u1)))
-                  <= hat.height
-           && (inner > GSL_AR_HAT_CORE
-               || f * gsl_ar_hat_slope (&hat, inner)
-                      >= hat.squeeze * hat.height);
-    }
-  check (ok, "hat at %.17g, %.17g", p, n);
-}
-
-static void
-test_hats (void)
-{
-  gsl_rng *r = seeded_alloc (gsl_rng_mt19937, 1);
-
-  check_group_begin ("hats lie above the masses and squeezes below");
-  test_hat (14.05, 0);
-  test_hat (30.86, 0);
-  for (size_t i = check_scaled (5000); i > 0; i--)
-    {
-      const double mean = 10 * exp (19 * pow (gsl_rng_uniform (r), 4));
-      const double p
-          = i % 5 == 0 ? 0.5 : 0.5 * pow (gsl_rng_uniform_pos (r), 2) + 1e-9;
-
-      test_hat (mean, 0);
-      test_hat (fmin (p, 0.5), ceil (mean / p));
-    }
-  check_group_end ();
-  gsl_rng_free (r);
-}
 
 static void
 test_ziggurat (void)
@@ -221,10 +153,7 @@ test_close_call (double mu, double u, double below)
 int
 main (void)
 {
-  const struct gsl_ar_hat hat = gsl_ar_poisson_hat (1e6);
-
   check_begin ();
-  test_hats ();
   test_ziggurat ();
   test_normal ();
   test_spare_bits ();
@@ -236,8 +165,6 @@ main (void)
   test_steps (&(struct law_case){ "binomial-ar", { 1e-8, 1e9 } });
   test_close_call (1e-12, 1 - 5e-13, 1);
   test_close_call (3, gsl_cdf_tpoisson_P (4, 3), 4);
-  test_close_call (
-      1e6, (curve_inverse (&hat, 1001000) + GSL_AR_HAT_CORE) * hat.squeeze,
-      1000999);
+  test_close_call (1e6, gsl_cdf_tpoisson_P (1000999, 1e6), 1000999);
   return check_end ();
 }

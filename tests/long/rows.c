@@ -15,12 +15,12 @@ static const struct method
   const char *name, *law;
   double params[2][CATALOG_MAX_PARAMS];
 } methods[] = {
-  { "poisson-small", "poisson-ar", { { 1.7 }, { 23.9 } } },
-  { "poisson-large", "poisson-ar", { { 24.3 }, { 1e6 } } },
+  { "poisson-small", "poisson-ar", { { 1.7 }, { 9.99 } } },
+  { "poisson-large", "poisson-ar", { { 10 }, { 1e6 } } },
   { "tpoisson-small", "tpoisson", { { 0.02 }, { 9 } } },
-  { "tpoisson-large", "tpoisson", { { 24 }, { 300.5 } } },
-  { "binomial-small", "binomial-ar", { { 0.55, 50 }, { 2e-6, 1e6 } } },
-  { "binomial-large", "binomial-ar", { { 0.5, 53 }, { 0.9, 1e5 } } },
+  { "tpoisson-large", "tpoisson", { { 10 }, { 300.5 } } },
+  { "binomial-small", "binomial-ar", { { 0.55, 22 }, { 2e-6, 1e6 } } },
+  { "binomial-large", "binomial-ar", { { 0.5, 20 }, { 0.9, 1e5 } } },
   { "gamma", "gamma-ar", { { 1, 2 }, { 40, 0.5 } } },
   { "gamma-pole", "gamma-ar", { { 0.1, 1 }, { 0.9, 3 } } },
   { "beta", "beta-ar", { { 2, 5 }, { 0.4, 0.8 } } },

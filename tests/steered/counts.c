@@ -1,202 +1,134 @@
-/* Every proposal and decision of the single draws of a Poisson or binomial
-   count.  That the hats are hats is shown by laws/hats.c.
+/* The Poisson and binomial counts are the quantiles of their uniforms: the
+   bound of each guess, the steps of the single draws, and their far tails.
    SPDX-License-Identifier: GPL-3.0-or-later  */
 
-#include <string.h>
+#include <float.h>
+#include <gsl/gsl_cdf.h>
 
-#include "laws/binomial.h"
 #include "laws/count_draw.h"
-#include "laws/poisson.h"
-#include "steered/steer.h"
+#include "steered/counts.h"
 
-/* Points in each part of a hat.  */
-#define POINTS 600
-
-static bool
-is_binomial (const struct law_case *c)
-{
-  return strncmp (c->name, "binomial", strlen ("binomial")) == 0;
-}
-
-static bool
-counts_failures (const struct law_case *c)
-{
-  return is_binomial (c) && c->params[0] > 0.5;
-}
-
-/* The variate when the method has counted K.  */
-static double
-variate (const struct law_case *c, double k)
-{
-  return counts_failures (c) ? c->params[1] - k : k;
-}
-
-static double
-mass (const struct law_case *c, double k)
-{
-  const double x = variate (c, k);
-
-  return x >= 0 && x <= UINT32_MAX ? case_eval (c, GSL_RAN_AR_PDF, x) : 0;
-}
-
-/* Check that the count steps from K to K + 1 as the uniform passes U.  */
+/* Both normal quantiles, at each end of the uniforms that begin with BITS.  */
 static void
-check_step (const struct law_case *c, double u, double k)
+check_probit (uint32_t bits)
 {
-  for (int side = 0; side < 2; side++)
-    check (gives (c, then_digits (NO_WORDS, u + (2 * side - 1) * CLOSE, 2),
-                  variate (c, k + side)),
-           "%s: side %d of the step from %g", case_label (c), side, k);
-}
+  const double u = bits * GSL_AR_GRAIN;
+  double w[2] = { gsl_ar_probit (u, v_log (gsl_ar_probit_z (u))), NAN };
 
-static void
-test_ladder (struct law_case c)
-{
-  double sum = 0;
-
-  check_group_begin ("the ladder of %s", case_label (&c));
-  for (int k = 0; k < GSL_AR_RUNGS; k++)
+  gsl_ar_probit_by_table (bits, w + 1);
+  for (int i = 0; i < 4; i++)
     {
-      sum += mass (&c, k);
-      if (fmin (mass (&c, k), mass (&c, k + 1)) > 2 * CLOSE)
-        check_step (&c, sum, k);
+      const double want = gsl_cdf_ugaussian_Pinv (u + i % 2 * GSL_AR_GRAIN);
+      const double got = w[i / 2];
+
+      check (isnan (got)
+                 ? fmin (u, 1 - u) < 1e-4
+                 : fabs (got - want) <= gsl_ar_probit_error (gsl_pow_4 (got)),
+             "form %d at %u: %.17g for %.17g", i / 2, bits, got, want);
     }
-  check_group_end ();
 }
 
-/* A first mass found by squaring is a little low, so the last rung is short of
-   1.  A uniform beyond it is drawn again.  */
 static void
-test_shortfall (void)
+test_probit (void)
 {
-  const struct law_case c = { "binomial-ar", { 0.001, 4000 } };
-
-  check (gives (&c, then_digits (then_digits (NO_WORDS, 1 - 1e-14, 2), 0.5, 1),
-                4),
-         "a uniform beyond the ladder is drawn again");
-}
-
-static double
-curve (const struct gsl_ar_hat *hat, double u)
-{
-  return hat->part + 2 * hat->a * u / (0.5 - fabs (u)) + hat->b * u;
-}
-
-/* Under the squeeze the uniform is spread over the core, and nothing is
-   tested.  The steps of the count are found by bisection.  */
-static void
-test_core (const struct law_case *c, const struct gsl_ar_hat *hat)
-{
-  const double core = GSL_AR_HAT_CORE;
-
-  for (int i = 0; i < POINTS; i++)
+  check_group_begin ("the error of the normal quantiles");
+  for (double tail = 1; tail < 0x1p31; tail = ceil (tail * 1.0001))
     {
-      double low = core * (2 * spread (i) - 1), high = core;
-      const double j = floor (curve (hat, low));
-
-      check (gives (c, then_digits (NO_WORDS, (low + core) * hat->squeeze, 2),
-                    variate (c, hat->whole + j)),
-             "the core at %.17g", low);
-      while (high - low > CLOSE / 64)
-        *(curve (hat, (low + high) / 2) < j + 1 ? &low : &high)
-            = (low + high) / 2;
-      if (high < core)
-        check_step (c, (high + core) * hat->squeeze, hat->whole + j);
+      check_probit ((uint32_t)tail);
+      check_probit (~(uint32_t)tail);
     }
-  check (gives (c, then_digits (NO_WORDS, 2 * core * hat->squeeze - CLOSE, 2),
-                variate (c, hat->whole + floor (curve (hat, core)))),
-         "the end of the core");
-}
 
-/* The uniform W picks the point U, and the next a share of the hat between
-   BOTTOM and TOP.  */
-static void
-check_point (const struct law_case *c, const struct gsl_ar_hat *hat, double w,
-             double u, double bottom, double top)
-{
-  const double k = hat->whole + floor (curve (hat, u));
-  const double slope = hat->b + hat->a / gsl_pow_2 (0.5 - fabs (u));
-  const double share = mass (c, k) * slope / hat->height;
-
-  check_decision (c, then_digits (NO_WORDS, w, 2), variate (c, k), by_chance,
-                  (share - bottom) / (top - bottom));
-}
-
-/* The curve has a pole at each end: where the margins meet, and at both ends
-   of the band.  Try every double near those uniforms, and then the core.  */
-static void
-test_poles (const struct law_case *c, const struct gsl_ar_hat *hat)
-{
-  const double poles[]
-      = { (0.5 + GSL_AR_HAT_CORE) * hat->squeeze, hat->squeeze, 1 };
-  const double u = 0.01, centre = (u + GSL_AR_HAT_CORE) * hat->squeeze;
-  const double k = variate (c, hat->whole + floor (curve (hat, u)));
-
-  for (size_t i = 0; i < sizeof poles / sizeof *poles; i++)
-    for (int step = i == 1 ? 0 : -8; step <= (i == 2 ? 0 : 8); step++)
+  /* The two ends of each piece of the table.  */
+  for (int octave = 0; octave < 28; octave++)
+    for (uint32_t i = 8; i <= 16; i++)
       {
-        const double w = poles[i] + step * DBL_EPSILON / 2;
-        const double last = 1 - GSL_AR_GRAIN;
-        const struct script s
-            = w < 1 ? then_digits (NO_WORDS, w, 2)
-                    : then_digits (then_digits (NO_WORDS, last, 1), last, 1);
-
-        /* The first of these may be read as a height.  */
-        check (
-            gives (c, then_digits (then_digits (s, centre, 1), centre, 1), k),
-            "the uniform %.17g is rejected", w);
+        check_probit (i << octave);
+        check_probit ((i << octave) - 1);
       }
+  check_group_end ();
+}
+
+/* At a step the true expansion is an integer, so its error can be measured.
+   Returns the largest share of the bound that it takes.  */
+static double
+share_of_bound (const struct law_case *c)
+{
+  const struct count_case k = count_case (c);
+  const double reach = 3.9; /* beyond both normal quantiles */
+  double most = 0;
+
+  for (double j = k.first; j <= k.last; j += k.stride)
+    {
+      const double w = gsl_cdf_ugaussian_Pinv (count_P (c, j));
+
+      if (fabs (w) < reach)
+        {
+          const struct gsl_ar_guess g
+              = gsl_ar_expansion (k.mean, k.binomial, k.p, w);
+
+          most = fmax (most,
+                       fabs (g.low + g.high - 2 * (j + 1)) / (g.high - g.low));
+        }
+    }
+  return most;
 }
 
 static void
-test_rejection (struct law_case c)
+test_expansion (void)
 {
-  const double p = fmin (c.params[0], 1 - c.params[0]);
-  const struct gsl_ar_hat hat = is_binomial (&c)
-                                    ? gsl_ar_binomial_hat (p, c.params[1])
-                                    : gsl_ar_poisson_hat (c.params[0]);
-  const double squeeze = hat.squeeze;
+  double most = 0;
 
-  check_group_begin ("the core of %s", case_label (&c));
-  test_core (&c, &hat);
-  check_group_end ();
+  check_group_begin ("the error of the expansion, over all its parameters");
+  for (double mean = GSL_AR_LARGE_MEAN; mean < 4e9;
+       mean *= mean < 40 ? 1.004 : 1.2)
+    for (int i = 0; i <= 25; i++)
+      {
+        const double p = i / 50.0, n = i > 0 ? ceil (mean / p) : 0;
+        const struct law_case c
+            = i == 0 ? (struct law_case){ "poisson-ar", { mean } }
+                     : (struct law_case){ "binomial-ar",
+                                          { p, fmin (n, UINT32_MAX) } };
+        const double share = share_of_bound (&c);
 
-  check_group_begin ("the poles of the hat of %s", case_label (&c));
-  test_poles (&c, &hat);
-  check_group_end ();
-
-  /* The margins are laid end to end after the core, the right one first.  */
-  check_group_begin ("the margins and the band of %s", case_label (&c));
-  for (int i = -2; i < POINTS; i++)
-    {
-      const double t = i == -2 ? 1e-9 : i == -1 ? 1 - 1e-9 : spread (i);
-      const double u = GSL_AR_HAT_CORE + t * (1 - 2 * GSL_AR_HAT_CORE);
-
-      check_point (&c, &hat, (u + GSL_AR_HAT_CORE) * squeeze,
-                   u < 0.5 ? u : u - 1, 0, squeeze);
-      check_point (&c, &hat, squeeze + t * (1 - squeeze), t - 0.5, squeeze, 1);
-    }
+        check (share < 0.75, "%s takes %g of the bound", case_label (&c),
+               share);
+        most = fmax (most, share);
+      }
+  check (most > 0.5, "the bound is not slack: %g of it is taken", most);
   check_group_end ();
 }
 
-/* At the least mean that has a hat, a Poisson count is 0 once in 2e17.  */
+static bool
+single_gives (const struct law_case *c, double u, double want)
+{
+  return gives (c, then_digits (NO_WORDS, u, 2), want);
+}
+
+/* A uniform that begins with many zeros or ones reaches as far as it says.  */
+static void
+test_tail (struct law_case c, bool upper, int blanks)
+{
+  const double tail = ldexp (0.3, -32 * blanks);
+  struct script s = NO_WORDS;
+
+  for (int i = 0; i < blanks; i++)
+    s = then_digits (s, upper ? 1 - GSL_AR_GRAIN : 0, 1);
+  check (
+      gives (&c, then_digits (s, upper ? 0.7 : 0.3, 2),
+             case_eval (&c, upper ? GSL_RAN_AR_QINV : GSL_RAN_AR_PINV, tail)),
+      "%s at a tail of %g", case_label (&c), tail);
+}
+
 static void
 test_zero (void)
 {
-  const double mu = GSL_AR_REJECTION_MEAN;
-  const struct gsl_ar_hat hat = gsl_ar_poisson_hat (mu);
-  double low = -0.5, high = 0;
+  const double mu = GSL_AR_LARGE_MEAN;
+  const struct script s = then_digits (NO_WORDS, exp (-mu) / 2, 1);
 
-  while (high - low > CLOSE)
-    *(curve (&hat, (low + high) / 2) < 0.5 - mu ? &low : &high)
-        = (low + high) / 2;
-
-  const double w = (low + 1 + GSL_AR_HAT_CORE) * hat.squeeze;
-  const struct script s = then_digits (then_digits (NO_WORDS, w, 2), 0, 2);
   check (gives (&(struct law_case){ "poisson-ar", { mu } }, s, 0),
-         "a hat can give 0");
+         "a large mean can give 0");
   check (gives (&(struct law_case){ "tpoisson", { mu } },
-                then_digits (s, GSL_AR_HAT_CORE * hat.squeeze, 1), mu),
+                then_digits (s, 0.5, 1), mu),
          "the zero-truncated law then draws again");
 }
 
@@ -204,26 +136,20 @@ int
 main (void)
 {
   steer_begin ();
-  test_ladder ((struct law_case){ "tpoisson", { 1e-7 } });
-  test_ladder ((struct law_case){ "tpoisson", { 0.3 } });
-  test_ladder ((struct law_case){ "tpoisson", { 3 } });
-  test_ladder ((struct law_case){ "tpoisson", { 39 } });
-  test_ladder ((struct law_case){ "binomial-ar", { 0.5, 3 } });
-  test_ladder ((struct law_case){ "binomial-ar", { 0.3, 100 } });
-  test_ladder ((struct law_case){ "binomial-ar", { 0.99, 3001 } });
-  test_ladder ((struct law_case){ "binomial-ar", { 1e-8, 1e9 } });
-  test_ladder ((struct law_case){ "poisson-ar", { 1e-7 } });
-  test_ladder ((struct law_case){ "poisson-ar", { 3 } });
-  test_ladder ((struct law_case){ "poisson-ar", { 39.9 } });
-  test_shortfall ();
+  test_probit ();
+  test_expansion ();
+  sweep_steps ("single draws", single_gives);
   test_zero ();
-  test_rejection ((struct law_case){ "poisson-ar", { 40 } });
-  test_rejection ((struct law_case){ "poisson-ar", { 4e9 + 0.75 } });
-  test_rejection ((struct law_case){ "tpoisson", { 40.5 } });
-  test_rejection ((struct law_case){ "tpoisson", { 1234.5 } });
-  test_rejection ((struct law_case){ "tpoisson", { 1e9 + 0.25 } });
-  test_rejection ((struct law_case){ "binomial-ar", { 0.5, 81 } });
-  test_rejection ((struct law_case){ "binomial-ar", { 0.3, 1001 } });
-  test_rejection ((struct law_case){ "binomial-ar", { 0.9999, 4e9 } });
+  for (int blanks = 1; blanks <= 6; blanks++)
+    {
+      test_tail ((struct law_case){ "poisson-ar", { 1e-3 } }, true, blanks);
+      test_tail ((struct law_case){ "tpoisson", { 3 } }, true, blanks);
+      test_tail ((struct law_case){ "poisson-ar", { 1e3 } }, true, blanks);
+      test_tail ((struct law_case){ "poisson-ar", { 1e3 } }, false, blanks);
+      test_tail ((struct law_case){ "binomial-ar", { 0.3, 1e4 } }, true,
+                 blanks);
+      test_tail ((struct law_case){ "binomial-ar", { 0.3, 1e4 } }, false,
+                 blanks);
+    }
   return check_end ();
 }

@@ -1,38 +1,79 @@
-/* Counts in lanes: inversion for a small mean, transformed rejection for the
-   rest.
+/* Counts in lanes: the quantile of one word for each row, as in the single
+   draws (laws/count_draw.h).
    SPDX-License-Identifier: GPL-3.0-or-later  */
 
 #include <gsl/gsl_math.h>
 
 #include "laws/binomial.h"
+#include "laws/count_draw.h"
 #include "laws/lanes/stages.h"
 #include "laws/negative_binomial.h"
 #include "laws/poisson.h"
 
-/* The mean from which rejection is quicker, by the rows of the benchmark.  */
-#define REJECTION_MEAN 24
+/* The stages below see these columns.  For a binomial, P is the chance of the
+   rarer outcome.  */
+enum
+{
+  P, /* or mu */
+  U,
+  N
+};
 
-/* Under REJECTION_MEAN the masses beyond this many sum to less than 1e-27.  */
-#define RUNGS 100
-
-/* Vectors that climb together, to share the mispredicted end of the climb.  */
+/* Vectors that are summed together, to share the mispredicted end of the loop.
+ */
 #define PARTY 4
 
+/* Above this a uniform is left to the exact rule, which has no last value.  At
+   a small mean, it lies well within MOST_TERMS masses.  */
+#define LAST_SUM (1 - 0x1p-20)
+#define MOST_TERMS 40
+
+/* The laws differ in these, which are constants once all is inline.  */
+struct family
+{
+  const gsl_ran_ar_law *law;
+  int first;
+  bool binomial;
+  gsl_ar_stage *small, *large;
+};
+
+V_INLINE vreal
+mean_of (struct family f, const vreal p[])
+{
+  return f.binomial ? p[P] * p[N] : p[P];
+}
+
 /* The first mass, and f(k + 1) / f(k) = (rate - decline k) / (k + 1).  */
-struct ladder
+struct masses
 {
   vreal mass, rate, decline;
 };
 
-/* Take the masses from FIRST up out of each uniform U, until it is negative.
-   A lane whose masses fall short by rounding gets NaN.  */
+/* A row whose mean is large gets the mean 0, so as not to hold up the rest. */
+V_INLINE vreal
+small_only (struct family f, const vreal row[])
+{
+  return v_select (mean_of (f, row) < GSL_AR_LARGE_MEAN, row[P], v_all (0));
+}
+
+V_INLINE vreal
+first_mass (struct family f, const vreal row[])
+{
+  const vreal p = small_only (f, row), mu = v_max (p, v_all (1e-100));
+
+  return f.binomial     ? v_exp (row[N] * (v_log1pmx (-p) - p))
+         : f.first == 0 ? v_exp (-p)
+                        : mu / v_expm1 (mu);
+}
+
+/* Take the masses out of each uniform U, until it is negative.  */
 V_INLINE void
-climb (struct ladder ladder[PARTY], vreal u[PARTY], double first,
-       bool declines, vreal x[PARTY])
+subtract_masses (struct family f, struct masses m[PARTY], vreal u[PARTY],
+                 vreal x[PARTY])
 {
   vword beyond[PARTY] = { 0 };
-  double k = first;
-  unsigned int climbing;
+  double k = f.first;
+  unsigned int going;
 
   do
     {
@@ -44,33 +85,38 @@ climb (struct ladder ladder[PARTY], vreal u[PARTY], double first,
 #pragma GCC unroll 4
           for (size_t j = 0; j < PARTY; j++)
             {
-              struct ladder *l = ladder + j;
-
-              u[j] -= l->mass;
+              u[j] -= m[j].mass;
               beyond[j] += v_bits (u[j]) >> 63;
-              l->mass
-                  *= (declines ? l->rate - l->decline * k : l->rate) * share;
+              m[j].mass
+                  *= (f.binomial ? m[j].rate - m[j].decline * k : m[j].rate)
+                     * share;
             }
         }
-      climbing = v_lanes (v_max (v_max (u[0], u[1]), v_max (u[2], u[3])) >= 0);
+      going = v_lanes (v_max (v_max (u[0], u[1]), v_max (u[2], u[3])) >= 0);
     }
-  while (climbing != 0 && k < RUNGS);
+  while (going != 0 && k < MOST_TERMS);
 #pragma GCC unroll 4
   for (size_t j = 0; j < PARTY; j++)
-    x[j] = v_select (u[j] < 0, k - v_from_integer (beyond[j]), v_all (NAN));
+    x[j] = k - v_from_integer (beyond[j]);
 }
 
+/* In doubles and with 52 bits, the sums are exact but for rounding.  */
 V_INLINE void
-invert (struct gsl_ar_rows rows, struct ladder (*start) (const vreal p[]),
-        double first, bool declines)
+by_sums (struct family f, struct gsl_ar_rows rows)
 {
   const size_t last = (rows.n - 1) / V_WIDTH * V_WIDTH;
-  uint64_t *words = v_column (&rows);
+  double *first = v_column (&rows);
 
-  gsl_ar_words (&rows, 0, words);
+  V_FOR_ROWS (i, rows)
+    {
+      vreal p[GSL_AR_MOST_PARAMS];
+
+      v_row (&rows, i, p);
+      v_store (first + i, first_mass (f, p));
+    }
   for (size_t i = 0; i < rows.n; i += (size_t)PARTY * V_WIDTH)
     {
-      struct ladder ladder[PARTY];
+      struct masses m[PARTY];
       vreal p[GSL_AR_MOST_PARAMS], u[PARTY], x[PARTY];
 
 #pragma GCC unroll 4
@@ -79,190 +125,155 @@ invert (struct gsl_ar_rows rows, struct ladder (*start) (const vreal p[]),
           const size_t at = GSL_MIN (i + j * V_WIDTH, last);
 
           v_row (&rows, at, p);
-          ladder[j] = start (p);
-          u[j] = v_fraction (v_load_words (words + at));
+
+          const vreal rate = small_only (f, p), odds = rate / (1 - rate);
+          m[j] = (struct masses){ v_load (first + at),
+                                  f.binomial ? odds * p[N] : rate,
+                                  f.binomial ? odds : v_all (0) };
+          u[j] = v_min (p[U], v_all (LAST_SUM));
         }
-      climb (ladder, u, first, declines, x);
+      subtract_masses (f, m, u, x);
 #pragma GCC unroll 4
       for (size_t j = 0; j < PARTY; j++)
-        v_store (rows.x + GSL_MIN (i + j * V_WIDTH, last), x[j]);
+        {
+          const size_t at = GSL_MIN (i + j * V_WIDTH, last);
+
+          v_store (rows.x + at, v_select (v_load (rows.p[U] + at) < LAST_SUM,
+                                          x[j], v_all (NAN)));
+        }
     }
 }
 
-/* The limits are far outside the mass, and within the range of v_floor.  */
+/* The first 32 bits of the uniforms from I on.  */
 V_INLINE vreal
-hat_count (const struct gsl_ar_hat *hat, vreal u)
+coarse (const struct gsl_ar_rows *rows, size_t i)
 {
-  return hat->whole
-         + v_floor (v_clamp (gsl_ar_hat_curve (hat, u), -1e12, 1e12));
+  return v_from_bits (v_bits (v_load (rows->p[U] + i) + 1) >> 20 << 20) - 1;
 }
 
-V_INLINE struct v_trial
-hat_trial (struct gsl_ar_hat hat, vword word)
+/* In one loop the chain of operations would be too long for the processor to
+   overlap its turns.  */
+V_INLINE void
+by_expansion (struct family f, struct gsl_ar_rows rows)
 {
-  const vreal u = v_fraction (word) - 0.5;
+  V_FOR_ROWS (i, rows)
+    v_store (rows.x + i, v_log (gsl_ar_probit_z (coarse (&rows, i))));
+  V_FOR_ROWS (i, rows)
+    v_store (rows.x + i,
+             gsl_ar_probit (coarse (&rows, i), v_load (rows.x + i)));
+  V_FOR_ROWS (i, rows)
+    {
+      vreal p[GSL_AR_MOST_PARAMS];
 
-  return (struct v_trial){ hat_count (&hat, u), u,
-                           v_select (v_abs (u) < GSL_AR_HAT_CORE, hat.squeeze,
-                                     v_all (0)) };
+      v_row (&rows, i, p);
+
+      const struct gsl_ar_guess g = gsl_ar_expansion (
+          v_max (mean_of (f, p), v_all (GSL_AR_LARGE_MEAN)), f.binomial, p[P],
+          v_load (rows.x + i));
+      const vreal k = v_floor (v_max (g.high, v_all (0)));
+      v_store (rows.x + i, v_select (g.low >= k, k, v_all (NAN)));
+    }
 }
 
-/* The chance of keeping the count at U, whose mass is MASS if it is POSSIBLE.
- */
-V_INLINE vreal
-hat_chance (const struct gsl_ar_hat *hat, vreal u, vmask possible, vreal mass)
+/* Give the rows that are in doubt to the exact rule, in order.  Of a
+   zero-truncated law, the expansion guesses the untruncated count.  */
+V_INLINE void
+settle (struct family f, struct gsl_ar_rows rows)
 {
-  return v_select (possible, mass * gsl_ar_hat_slope (hat, u) / hat->height,
-                   v_all (0));
+  V_FOR_ROWS (i, rows)
+    {
+      if (v_lanes (v_load (rows.x + i) >= f.first) == V_ALL_LANES)
+        continue;
+      for (size_t j = i; j < GSL_MIN (i + V_WIDTH, rows.n); j++)
+        {
+          const double p = rows.p[P][j], u = rows.p[U][j];
+          const bool discards = f.first > 0 && p >= GSL_AR_LARGE_MEAN;
+          struct gsl_ar_row_rng space;
+
+          if (isnan (rows.x[j]))
+            rows.x[j] = gsl_ar_count_exactly (
+                discards ? &gsl_ar_poisson_ar_law : f.law, p, rows.p[N][j],
+                gsl_ar_row_rng (&space, &rows, j, 1),
+                floor (u / GSL_AR_GRAIN) * GSL_AR_GRAIN);
+          if (rows.x[j] < f.first)
+            rows.x[j] = NAN;
+        }
+    }
+
+  /* The last row fills its vector.  */
+  for (size_t j = rows.n; j % V_WIDTH != 0; j++)
+    rows.x[j] = rows.x[j - 1];
 }
 
-V_INLINE struct ladder
-poisson_ladder (const vreal p[])
+/* Run the method that most rows need on them all, which saves packing those,
+   and then the other on the rest.  */
+V_INLINE void
+invert (struct family f, struct gsl_ar_rows rows, const double *chance,
+        const double *n)
 {
-  return (struct ladder){ .mass = v_exp (-p[0]), .rate = p[0] };
+  double *u = v_column (&rows);
+  struct gsl_ar_marks small;
+  size_t count = 0;
+
+  gsl_ar_words (&rows, 0, (uint64_t *)u);
+  rows.count = f.binomial ? 3 : 2;
+  rows.p[P] = chance;
+  rows.p[U] = u;
+  rows.p[N] = n;
+  V_FOR_ROWS (i, rows)
+    {
+      vreal p[GSL_AR_MOST_PARAMS];
+
+      v_store (u + i,
+               v_from_bits (v_load_words (u + i) >> 12 | v_bits (v_all (1)))
+                   - 1);
+      v_row (&rows, i, p);
+
+      const unsigned int lanes = v_lanes (mean_of (f, p) < GSL_AR_LARGE_MEAN);
+      small.lanes[i / V_WIDTH] = (uint8_t)lanes;
+      count += v_count (lanes);
+    }
+
+  const bool mostly_small = 2 * count > rows.n;
+  (mostly_small ? f.small : f.large) (rows);
+  if (mostly_small)
+    gsl_ar_invert_marks (&rows, &small);
+  gsl_ar_run_marked (rows, &small, mostly_small ? f.large : f.small);
+  settle (f, rows);
 }
 
-static void
-poisson_by_inversion (struct gsl_ar_rows rows)
-{
-  invert (rows, poisson_ladder, 0, false);
-}
+#define FAMILY(name, law, first, binomial)                                    \
+  static gsl_ar_stage name##_by_sums, name##_by_expansion;                    \
+  static const struct family name                                             \
+      = { &(law), first, binomial, name##_by_sums, name##_by_expansion };     \
+  static void name##_by_sums (struct gsl_ar_rows rows)                        \
+  {                                                                           \
+    by_sums (name, rows);                                                     \
+  }                                                                           \
+  static void name##_by_expansion (struct gsl_ar_rows rows)                   \
+  {                                                                           \
+    by_expansion (name, rows);                                                \
+  }
 
-V_INLINE struct v_trial
-poisson_trial (const vreal p[], const vword words[2])
-{
-  return hat_trial (gsl_ar_poisson_hat (p[0]), words[0]);
-}
-
-/* The mass at k is z / mu times that at z = k + 1, whose saddle-point form
-   needs no special case at 0.  */
-V_INLINE vreal
-poisson_chance (const vreal p[], vreal u)
-{
-  const vreal mu = p[0];
-  const struct gsl_ar_hat hat = gsl_ar_poisson_hat (mu);
-  const vreal k = hat_count (&hat, u), z = v_select (k < 0, mu, k + 1);
-
-  return hat_chance (
-      &hat, u, k >= 0,
-      v_sqrt (z * (0.5 / M_PI)) / mu
-          * v_exp (-(v_deviance (z, mu, mu - z) + v_stirling_error (z))));
-}
-
-static void
-poisson_by_rejection (struct gsl_ar_rows rows)
-{
-  v_rounds (rows, 1, poisson_trial, poisson_chance);
-}
-
-V_INLINE vmask
-poisson_is_small (const vreal p[])
-{
-  return p[0] < REJECTION_MEAN;
-}
+FAMILY (poisson, gsl_ar_poisson_ar_law, 0, false)
+FAMILY (tpoisson, gsl_ar_tpoisson_law, 1, false)
+FAMILY (binomial, gsl_ar_binomial_ar_law, 0, true)
 
 void
 gsl_ar_poisson_rows (struct gsl_ar_rows rows)
 {
-  v_branch (v_part (rows, 0, rows.p[0], NULL, rows.x), poisson_is_small,
-            poisson_by_inversion, poisson_by_rejection);
+  invert (poisson, rows, rows.p[0], rows.p[0]);
 }
 
 V_KERNEL (poisson_ar, gsl_ar_poisson_ordinary, gsl_ar_poisson_rows);
 
-/* The first mass tends to 1 with mu.  */
-V_INLINE struct ladder
-tpoisson_ladder (const vreal p[])
-{
-  const vreal mu = v_max (p[0], v_all (1e-100));
-
-  return (struct ladder){ .mass = mu / v_expm1 (mu), .rate = mu };
-}
-
-static void
-tpoisson_by_inversion (struct gsl_ar_rows rows)
-{
-  invert (rows, tpoisson_ladder, 1, false);
-}
-
-V_INLINE vreal
-tpoisson_chance (const vreal p[], vreal u)
-{
-  const struct gsl_ar_hat hat = gsl_ar_poisson_hat (p[0]);
-
-  return v_select (hat_count (&hat, u) > 0, poisson_chance (p, u), v_all (0));
-}
-
-/* From REJECTION_MEAN on, 0 is far outside the squeeze.  */
-static void
-tpoisson_by_rejection (struct gsl_ar_rows rows)
-{
-  v_rounds (rows, 1, poisson_trial, tpoisson_chance);
-}
-
 static void
 tpoisson_rows (struct gsl_ar_rows rows)
 {
-  v_branch (rows, poisson_is_small, tpoisson_by_inversion,
-            tpoisson_by_rejection);
+  invert (tpoisson, rows, rows.p[0], rows.p[0]);
 }
 
 V_KERNEL (tpoisson, gsl_ar_poisson_ordinary, tpoisson_rows);
-
-/* The next five count the rarer outcome, of chance P[0] <= 1/2.  */
-
-V_INLINE struct ladder
-binomial_ladder (const vreal p[])
-{
-  const vreal odds = p[0] / (1 - p[0]);
-
-  return (struct ladder){ v_exp (p[1] * (v_log1pmx (-p[0]) - p[0])),
-                          odds * p[1], odds };
-}
-
-static void
-binomial_by_inversion (struct gsl_ar_rows rows)
-{
-  invert (rows, binomial_ladder, 0, true);
-}
-
-V_INLINE struct v_trial
-binomial_trial (const vreal p[], const vword words[2])
-{
-  return hat_trial (gsl_ar_binomial_hat (p[0], p[1]), words[0]);
-}
-
-/* As for the Poisson, the mass comes from that of one more success and one
-   more failure.  */
-V_INLINE vreal
-binomial_chance (const vreal p[], vreal u)
-{
-  const vreal n = p[1], total = n + 2, mean = total * p[0];
-  const struct gsl_ar_hat hat = gsl_ar_binomial_hat (p[0], n);
-  const vreal k = hat_count (&hat, u);
-  const vmask possible = (k >= 0) & (k <= n);
-  const vreal a = v_select (possible, k + 1, mean), b = total - a;
-  const vreal log_rest = v_stirling_error (total) - v_stirling_error (a)
-                         - v_stirling_error (b)
-                         - v_deviance (a, mean, mean - a)
-                         - v_deviance (b, total - mean, a - mean);
-
-  return hat_chance (&hat, u, possible,
-                     v_sqrt (a * b * total * (0.5 / M_PI))
-                         / ((n + 1) * mean * (1 - p[0])) * v_exp (log_rest));
-}
-
-static void
-binomial_by_rejection (struct gsl_ar_rows rows)
-{
-  v_rounds (rows, 1, binomial_trial, binomial_chance);
-}
-
-V_INLINE vmask
-binomial_is_small (const vreal p[])
-{
-  return p[0] * p[1] < REJECTION_MEAN + 2;
-}
 
 void
 gsl_ar_binomial_rows (struct gsl_ar_rows rows)
@@ -272,8 +283,7 @@ gsl_ar_binomial_rows (struct gsl_ar_rows rows)
 
   V_FOR_ROWS (i, rows)
     v_store (rarer + i, v_min (v_load (p + i), 1 - v_load (p + i)));
-  v_branch (v_part (rows, 0, rarer, n, rows.x), binomial_is_small,
-            binomial_by_inversion, binomial_by_rejection);
+  invert (binomial, rows, rarer, n);
   V_FOR_ROWS (i, rows)
     {
       const vreal k = v_load (rows.x + i);
