@@ -19,15 +19,6 @@ twist (uint32_t first, uint32_t second, uint32_t lagged)
   return lagged ^ (y >> 1) ^ ((0U - (second & 1U)) & 0x9908b0dfU);
 }
 
-GSL_AR_INLINE uint32_t
-temper (uint32_t y)
-{
-  y ^= y >> 11;
-  y ^= (y << 7) & 0x9d2c5680U;
-  y ^= (y << 15) & 0xefc60000U;
-  return y ^ (y >> 18);
-}
-
 GSL_AR_INLINE void
 put (unsigned char *out, size_t i, uint32_t y)
 {
@@ -54,7 +45,7 @@ generate (struct gsl_ar_mt *restrict state, size_t whole,
     x[i] = (uint32_t)state->x[i];
   for (size_t g = 0; g < whole; g++)
     for (size_t i = 0; i < SIZE; i++)
-      put (out, g * SIZE + i, temper (advance (x, i)));
+      put (out, g * SIZE + i, gsl_ar_mt_temper (advance (x, i)));
   for (size_t i = 0; i < SIZE; i++)
     state->x[i] = advance (x, i);
   state->used = 0;
@@ -67,7 +58,7 @@ drain (struct gsl_ar_mt *restrict state, size_t n, unsigned char *restrict out)
   const unsigned long *x = state->x + state->used;
 
   for (size_t i = 0; i < n; i++)
-    put (out, i, temper ((uint32_t)x[i]));
+    put (out, i, gsl_ar_mt_temper ((uint32_t)x[i]));
   state->used += (int)n;
 }
 
@@ -100,27 +91,69 @@ gsl_ar_mt_words (struct gsl_ar_mt *state, enum gsl_ar_simd simd, size_t n,
   GSL_AR_KERNEL (simd, outputs) (state, 2 * n, (unsigned char *)words);
 }
 
-/* Have GSL draw from a copy of the state, wound back so that it need not make
-   a generation.  Getting the expected number and count shows where the array
-   and the index are, and how wide.  */
+GSL_AR_INLINE void
+renew (struct gsl_ar_mt *state)
+{
+  generate (state, 0, NULL);
+}
+
+GSL_AR_CLONES (renew, (struct gsl_ar_mt * state), (state))
+
+uint32_t
+gsl_ar_mt_next (struct gsl_ar_mt *state)
+{
+  if (state->used == SIZE)
+    GSL_AR_KERNEL (gsl_ar_simd_recent (), renew) (state);
+  return gsl_ar_mt_take (state);
+}
+
+static bool
+index_in_range (const struct gsl_ar_mt *state)
+{
+  return state->used >= 0 && state->used <= SIZE;
+}
+
+/* Seed a scratch state by TYPE's own function, and draw from it both through
+   TYPE and directly, for long enough to make a generation and use all of it.
+   The numbers must agree, and so must the states that are left.  */
+GSL_AR_OUT_OF_LINE bool
+behaves_as_believed (const gsl_rng_type *type)
+{
+  struct gsl_ar_mt theirs = { { 0 }, 0 };
+
+  if (type->size != sizeof theirs)
+    return false;
+  type->set (&theirs, 1);
+  if (!index_in_range (&theirs))
+    return false;
+
+  struct gsl_ar_mt ours = theirs;
+  for (int i = 0; i < 2 * SIZE; i++)
+    if (type->get (&theirs) != gsl_ar_mt_next (&ours)
+        || theirs.used != ours.used)
+      return false;
+  return memcmp (theirs.x, ours.x, sizeof ours.x) == 0;
+}
+
+_Atomic (const gsl_rng_type *) gsl_ar_mt_trusted;
+
+/* The same for a type that has failed, so that it is not tried on each draw.
+   Threads that try a type at once reach one verdict, and store the same.  */
+static _Atomic (const gsl_rng_type *) mt_distrusted;
+
 bool
 gsl_ar_mt_verified (const gsl_rng *r)
 {
-  if (!gsl_ar_mt_plausible (r))
-    return false;
-
-  struct gsl_ar_mt copy = *(const struct gsl_ar_mt *)r->state;
-  if (copy.used < 0 || copy.used > SIZE)
-    return false;
-
-  const uint32_t expected = temper ((uint32_t)copy.x[SIZE - 1]);
-  copy.used = SIZE - 1;
-  return r->type->get (&copy) == expected && copy.used == SIZE;
-}
-
-void
-gsl_ar_mt_renew (const gsl_rng *r)
-{
-  if (gsl_ar_mt_verified (r))
-    generate (r->state, 0, NULL);
+  if (!gsl_ar_mt_is_trusted (r))
+    {
+      if (r->type != gsl_rng_mt19937 || r->type == mt_distrusted)
+        return false;
+      if (!behaves_as_believed (r->type))
+        {
+          mt_distrusted = r->type;
+          return false;
+        }
+      gsl_ar_mt_trusted = r->type;
+    }
+  return index_in_range (r->state);
 }

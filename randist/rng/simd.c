@@ -29,8 +29,8 @@ gsl_ar_simd_name (enum gsl_ar_simd level)
                                 : "none";
 }
 
-enum gsl_ar_simd
-gsl_ar_simd_level (void)
+static enum gsl_ar_simd
+allowed_level (void)
 {
   const enum gsl_ar_simd best = processor_level ();
   const char *cap = getenv ("GSL_AR_SIMD");
@@ -40,4 +40,19 @@ gsl_ar_simd_level (void)
       if (strcmp (cap, gsl_ar_simd_name (level)) == 0)
         return level;
   return best;
+}
+
+atomic_int gsl_ar_simd_last = -1;
+
+enum gsl_ar_simd
+gsl_ar_simd_level (void)
+{
+  const enum gsl_ar_simd level = allowed_level ();
+
+  /* A needless store would take the cache line from every other thread.  */
+  if (atomic_load_explicit (&gsl_ar_simd_last, memory_order_relaxed)
+      != (int)level)
+    atomic_store_explicit (&gsl_ar_simd_last, (int)level,
+                           memory_order_relaxed);
+  return level;
 }

@@ -4,6 +4,25 @@
 #ifndef GSL_AR_RNG_SIMD_H
 #define GSL_AR_RNG_SIMD_H
 
+#include <stdatomic.h>
+
+#ifdef __GNUC__
+#define GSL_AR_INLINE static inline __attribute__ ((always_inline))
+#define GSL_AR_OUT_OF_LINE static __attribute__ ((noinline))
+#define GSL_AR_LIKELY(condition) __builtin_expect (!!(condition), 1)
+#else
+#define GSL_AR_INLINE static inline
+#define GSL_AR_OUT_OF_LINE static
+#define GSL_AR_LIKELY(condition) (condition)
+#endif
+
+/* A variable so declared is read without a look-up of its address.  */
+#if defined __GNUC__ && defined __ELF__
+#define GSL_AR_HIDDEN __attribute__ ((visibility ("hidden")))
+#else
+#define GSL_AR_HIDDEN
+#endif
+
 enum gsl_ar_simd
 {
   GSL_AR_PORTABLE,
@@ -14,13 +33,22 @@ enum gsl_ar_simd
 /* The best level that the processor has and GSL_AR_SIMD allows.  */
 enum gsl_ar_simd gsl_ar_simd_level (void);
 
-const char *gsl_ar_simd_name (enum gsl_ar_simd level);
+/* What that last returned on any thread, or -1.  */
+extern GSL_AR_HIDDEN atomic_int gsl_ar_simd_last;
 
-#ifdef __GNUC__
-#define GSL_AR_INLINE static inline __attribute__ ((always_inline))
-#else
-#define GSL_AR_INLINE static inline
-#endif
+/* The level for a call too short to search the environment.  It may be out of
+   date, which changes no variate, since all kernels give the same.  */
+GSL_AR_INLINE enum gsl_ar_simd
+gsl_ar_simd_recent (void)
+{
+  const int last
+      = atomic_load_explicit (&gsl_ar_simd_last, memory_order_relaxed);
+
+  return GSL_AR_LIKELY (last >= 0) ? (enum gsl_ar_simd)last
+                                   : gsl_ar_simd_level ();
+}
+
+const char *gsl_ar_simd_name (enum gsl_ar_simd level);
 
 /* A kernel is the functions NAME_portable, NAME_avx2 and NAME_avx512.  Each is
    compiled for its instruction set by attribute, so the library needs no

@@ -55,8 +55,8 @@ gsl_ar_collect (const gsl_rng *r, int bits)
    A generator with short lags, such as gsl_rng_uni, then makes one uniform
    nearly the difference of two that came just before it.  The mix is that of
    MurmurHash3: a bijection, so uniform bits stay uniform.  */
-uint32_t
-gsl_ar_collect_mixed (const gsl_rng *r)
+GSL_AR_OUT_OF_LINE uint32_t
+collect_mixed (const gsl_rng *r)
 {
   uint32_t z = (uint32_t)gsl_ar_collect (r, 32);
 
@@ -65,13 +65,63 @@ gsl_ar_collect_mixed (const gsl_rng *r)
   return z ^ z >> 16;
 }
 
+/* A word from a generator that is known only by its range.  Mixing keeps a
+   uniform word uniform, and hides the weak low bits and the lattice of a
+   congruential generator.  */
+GSL_AR_INLINE uint64_t
+mixed_word (const gsl_rng *r)
+{
+  if (gsl_ar_has_64_bits (r))
+    return gsl_ar_mix (r->type->get (r->state));
+  if (!gsl_ar_has_32_bits (r))
+    return gsl_ar_mix (gsl_ar_collect (r, 64));
+
+  const uint64_t high = r->type->get (r->state);
+  return gsl_ar_mix (high << 32 | (uint32_t)r->type->get (r->state));
+}
+
+/* The comparison spares every other generator a call.  */
+GSL_AR_INLINE bool
+is_read_directly (const gsl_rng *r)
+{
+  return r->type == gsl_rng_mt19937 && gsl_ar_mt_verified (r);
+}
+
+uint32_t
+gsl_ar_other_bits (const gsl_rng *r)
+{
+  if (is_read_directly (r))
+    return gsl_ar_mt_next (r->state);
+  if (gsl_ar_has_32_bits (r))
+    return (uint32_t)r->type->get (r->state);
+  return gsl_ar_has_64_bits (r) ? (uint32_t)(mixed_word (r) >> 32)
+                                : collect_mixed (r);
+}
+
+uint64_t
+gsl_ar_other_word (const gsl_rng *r)
+{
+  if (!is_read_directly (r))
+    return mixed_word (r);
+
+  const uint64_t low = gsl_ar_mt_next (r->state);
+  return low | (uint64_t)gsl_ar_mt_next (r->state) << 32;
+}
+
+uint32_t
+gsl_ar_other_half_word (const gsl_rng *r)
+{
+  return is_read_directly (r) ? gsl_ar_mt_next (r->state)
+                              : (uint32_t)mixed_word (r);
+}
+
 void
 gsl_ar_source_open (struct gsl_ar_source *source, const gsl_rng *r,
                     enum gsl_ar_simd simd)
 {
   source->r = r;
   source->simd = simd;
-  source->mt19937 = gsl_ar_mt_verified (r);
+  source->mt19937 = is_read_directly (r);
 }
 
 void
@@ -86,5 +136,5 @@ gsl_ar_source_words (const struct gsl_ar_source *source, size_t n,
     gsl_ar_mt_words (r->state, source->simd, n, words);
   else
     for (size_t i = 0; i < n; i++)
-      words[i] = gsl_ar_word (r);
+      words[i] = mixed_word (r);
 }

@@ -20,46 +20,56 @@
  */
 uint64_t gsl_ar_collect (const gsl_rng *r, int bits);
 
-/* 32 such bits, mixed.  */
-uint32_t gsl_ar_collect_mixed (const gsl_rng *r);
-
 GSL_AR_INLINE bool
 gsl_ar_has_32_bits (const gsl_rng *r)
 {
   return r->type->min == 0 && r->type->max == UINT32_MAX;
 }
 
-/* gsl_rng_get, for a generator that has 32 bits.  */
-GSL_AR_INLINE uint32_t
-gsl_ar_get (const gsl_rng *r)
+/* Never, where a long has only 32.  */
+GSL_AR_INLINE bool
+gsl_ar_has_64_bits (const gsl_rng *r)
 {
-  if (gsl_ar_mt_plausible (r)
-      && ((const struct gsl_ar_mt *)r->state)->used == GSL_AR_MT_SIZE)
-    gsl_ar_mt_renew (r);
-  return (uint32_t)r->type->get (r->state);
+  return r->type->min == 0 && (uint64_t)r->type->max >> 32 == UINT32_MAX
+         && (uint32_t)r->type->max == UINT32_MAX;
 }
+
+/* The next three functions, for all that they do not do inline.  */
+uint32_t gsl_ar_other_bits (const gsl_rng *r);
+uint64_t gsl_ar_other_word (const gsl_rng *r);
+uint32_t gsl_ar_other_half_word (const gsl_rng *r);
 
 /* 32 bits, to be read as a fraction: the low ones may be weak.  */
 GSL_AR_INLINE uint32_t
 gsl_ar_bits (const gsl_rng *r)
 {
+  if (gsl_ar_mt_holds (r, 1))
+    return gsl_ar_mt_take (r->state);
   if (r->type == &gsl_ar_xoshiro_type)
     return (uint32_t)(gsl_ar_xoshiro_next (r->state) >> 32);
-  return gsl_ar_has_32_bits (r) ? gsl_ar_get (r) : gsl_ar_collect_mixed (r);
+  return gsl_ar_other_bits (r);
 }
 
-/* 64 bits that can be cut into fields.  Mixing keeps a uniform word uniform,
-   and hides the weak low bits and the lattice of a congruential generator.  */
+/* 64 bits that can be cut into fields.  */
 GSL_AR_INLINE uint64_t
 gsl_ar_word (const gsl_rng *r)
 {
+  if (gsl_ar_mt_holds (r, 2))
+    return gsl_ar_mt_take_two (r->state);
   if (r->type == &gsl_ar_xoshiro_type)
     return gsl_ar_xoshiro_next (r->state);
-  if (!gsl_ar_has_32_bits (r))
-    return gsl_ar_mix (gsl_ar_collect (r, 64));
+  return gsl_ar_other_word (r);
+}
 
-  const uint64_t high = gsl_ar_get (r);
-  return gsl_ar_mix (high << 32 | gsl_ar_get (r));
+/* 32 such bits.  Only mt19937 gives them for less than a word.  */
+GSL_AR_INLINE uint32_t
+gsl_ar_half_word (const gsl_rng *r)
+{
+  if (gsl_ar_mt_holds (r, 1))
+    return gsl_ar_mt_take (r->state);
+  if (r->type == &gsl_ar_xoshiro_type)
+    return (uint32_t)gsl_ar_xoshiro_next (r->state);
+  return gsl_ar_other_half_word (r);
 }
 
 /* The low 52 bits of WORD as a uniform on (0, 1), ends excluded.  */

@@ -60,12 +60,14 @@ case $1 in
     plain_objects
     $NM -g --defined-only $objects |
       awk 'NF == 3 && $3 !~ /^(gsl_|__|\.gomp_)/ { print $3 }' ;;
-  constant) # Bar a lock of OpenMP, a note of a fork and the last error.
+  constant) # Bar a lock of OpenMP, a note of a fork, the last error, the last
+    # choice of kernel and the verdict on the layout of mt19937.
     # A name that begins .L is the compiler's label for one listed beside it.
     plain_objects
     $NM -f sysv $objects | awk -F'|' '
       $4 ~ /OBJECT|TLS/ && $7 ~ /^(\.[ts]?(data|bss)|\*COM\*)/ \
         && $7 !~ /^\.data\.rel\.ro/ && $1 !~ /^\.L/ \
+        && $1 !~ /^(gsl_ar_simd_last|gsl_ar_mt_trusted|mt_distrusted) *$/ \
         && $1 !~ /^(\.gomp_|(threads_are_safe|(gsl_ar_reason\.)?last_reason[.0-9]*) *$)/ {
           print $1 }' ;;
   *) echo "$0: no rule '$1'" >&2; exit 2 ;;
