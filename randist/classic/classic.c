@@ -133,10 +133,14 @@ trials (const gsl_ran_ar_t *s, struct gsl_ar_run *run, size_t count,
 }
 
 static double
-draw (const gsl_ran_ar_t *s, const gsl_rng *r, struct gsl_ar_fault *fault)
+draw (const gsl_rng *r, const gsl_ran_ar_t *s)
 {
-  (void)fault;
-  return first_accepted (r, s->data);
+  struct gsl_ar_fpenv env;
+
+  gsl_ar_fpenv_enter (&env);
+  const double x = first_accepted (r, s->data);
+  gsl_ar_fpenv_leave (&env);
+  return x;
 }
 
 gsl_ran_ar_t *

@@ -128,24 +128,29 @@ make_trials (struct fill *f, size_t m)
   return m;
 }
 
+static void
+lose_patience (const gsl_ran_ar_t *s, struct gsl_ar_fault *fault)
+{
+  gsl_ar_fail (
+      fault, GSL_EMAXITER,
+      s->patience == GSL_AR_PATIENCE
+          ? "no trial was accepted in 50 million; set a budget to try longer"
+          : "no trial was accepted in the work allowed; set a budget to try "
+            "longer",
+      NAN);
+}
+
 static bool
 may_go_on (struct fill *f)
 {
   const uint64_t budget = f->options->budget;
-  const uint64_t patience = f->s->patience;
-  const char *drought
-      = patience == GSL_AR_PATIENCE
-            ? "no trial was accepted in 50 million; set a budget to try longer"
-            : "no trial was accepted in the work allowed; set a budget to try "
-              "longer";
+  const bool unfilled = f->tally->filled < f->n;
 
-  if (f->tally->filled < f->n
-      && (budget != 0 ? f->tally->trials >= budget : f->drought >= patience))
+  if (unfilled && budget != 0 && f->tally->trials >= budget)
     gsl_ar_fail (&f->run.fault, GSL_EMAXITER,
-                 budget != 0
-                     ? "the trial budget ran out before the array was full"
-                     : drought,
-                 NAN);
+                 "the trial budget ran out before the array was full", NAN);
+  if (unfilled && budget == 0 && f->drought >= f->s->patience)
+    lose_patience (f->s, &f->run.fault);
   return f->run.fault.status == GSL_SUCCESS;
 }
 
@@ -277,47 +282,33 @@ gsl_ran_ar_fill_uint (const gsl_rng *r, const gsl_ran_ar_t *s, size_t n,
   return gsl_ran_ar_fill_uint_w (r, s, n, array, NULL);
 }
 
-/* One variate: a fill that stops at the first acceptance.  */
-static double
-fill_one (const gsl_rng *r, const gsl_ran_ar_t *s, struct gsl_ar_fault *fault)
+/* For a method without a draw: one trial at a time, until one is accepted.  */
+GSL_AR_OUT_OF_LINE double
+draw_by_trials (const gsl_rng *r, const gsl_ran_ar_t *s)
 {
-  gsl_ran_ar_workspace w;
+  struct gsl_ar_run run = { .fault.point = NAN };
+  struct gsl_ar_fpenv env;
+  uint64_t drought = 0;
   double x = NAN;
 
-  gsl_ar_workspace_init (&w);
-  w.options.rule = GSL_RAN_AR_SHORTFALL;
-  w.options.cap = 1;
-  gsl_ar_fill (r, s, 1, (struct gsl_ar_output){ .reals = &x }, &w);
-  *fault = w.tally.fault;
-  return x;
-}
-
-static double
-guarded_draw (const gsl_rng *r, const gsl_ran_ar_t *s,
-              struct gsl_ar_fault *fault)
-{
-  struct gsl_ar_fpenv env;
-
-  if (s->method->draw == NULL)
-    return fill_one (r, s, fault);
+  gsl_ar_source_open (&run.source, r, s->simd);
   gsl_ar_fpenv_enter (&env);
-  const double x = s->method->draw (s, r, fault);
+  while (run.fault.status == GSL_SUCCESS
+         && s->method->trials (s, &run, 1, gsl_ar_reals (&x)) == 0)
+    if (++drought >= s->patience)
+      lose_patience (s, &run.fault);
   gsl_ar_fpenv_leave (&env);
-  return x;
+  return gsl_ar_unless_fault (x, &run.fault);
 }
 
 double
 gsl_ran_ar (const gsl_rng *r, const gsl_ran_ar_t *s)
 {
-  struct gsl_ar_fault fault = { 0 };
-
   if (s == NULL)
     GSL_ERROR_VAL ("sampler s is NULL", GSL_EDOM, NAN);
   if (s->dim != 1)
     GSL_ERROR_VAL ("sampler s has several dimensions; use gsl_ran_ar_fill",
                    GSL_EDOM, NAN);
-
-  const double x
-      = s->tame ? s->method->draw (s, r, &fault) : guarded_draw (r, s, &fault);
-  return gsl_ar_report (&fault) == GSL_SUCCESS ? x : NAN;
+  return s->method->draw != NULL ? s->method->draw (r, s)
+                                 : draw_by_trials (r, s);
 }

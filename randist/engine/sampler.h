@@ -5,9 +5,11 @@
 #define GSL_AR_ENGINE_SAMPLER_H
 
 #include <limits.h>
+#include <math.h>
 #include <stdbool.h>
 #include <stddef.h>
 #include <gsl/gsl_ar_sampler.h>
+#include <gsl/gsl_errno.h>
 
 #include "rng/source.h"
 #include "specfunc/fpenv.h"
@@ -35,6 +37,16 @@ const char *gsl_ar_reason (const char *format, ...)
 /* Pass the error, if any, to gsl_error with its point, unless it has no reason
    because GSL has reported it already.  Returns its status.  */
 int gsl_ar_report (const struct gsl_ar_fault *fault);
+
+/* X, or NaN after reporting the error.  */
+static inline double
+gsl_ar_unless_fault (double x, const struct gsl_ar_fault *fault)
+{
+  if (fault->status == GSL_SUCCESS)
+    return x;
+  gsl_ar_report (fault);
+  return NAN;
+}
 
 /* What the trials of one fill share.  */
 struct gsl_ar_run
@@ -85,11 +97,10 @@ struct gsl_ar_method
 
   /* The others may be NULL.  */
 
-  /* One variate, without the cost of starting a fill.  If the sampler is TAME
-     it is called in the caller's floating-point mode, and must guard its own
-     slow paths.  */
-  double (*draw) (const gsl_ran_ar_t *s, const gsl_rng *r,
-                  struct gsl_ar_fault *fault);
+  /* All of gsl_ran_ar, which jumps to it.  So it is called in the caller's
+     floating-point mode, must guard what is not safe in every mode, and
+     reports its own error.  */
+  double (*draw) (const gsl_rng *r, const gsl_ran_ar_t *s);
 
   double (*target) (const gsl_ran_ar_t *s, double x);
   double (*envelope) (const gsl_ran_ar_t *s, double x);
@@ -128,7 +139,8 @@ struct gsl_ran_ar_struct
      several.  */
   bool whole_batches;
 
-  /* The fast path of DRAW meets no overflow and no subnormal number.  */
+  /* The fast path of DRAW meets no overflow and no subnormal number, and so
+     needs no guard.  */
   bool tame;
 
   gsl_ran_ar_t *part; /* one that the method draws on, and frees; or NULL */

@@ -26,39 +26,35 @@ slow_trial (const struct gsl_ar_alias *table, const gsl_rng *r, uint32_t half,
                                 fault);
 }
 
-/* The same for a single draw.  Returns whether that is over, and stores the
-   variate in *X.  */
-static bool
-slow_draw (const struct gsl_ar_alias *table, const gsl_rng *r, uint32_t half,
-           double *x, struct gsl_ar_fault *fault)
+/* Finish a single draw whose first trial is HALF.  */
+GSL_AR_OUT_OF_LINE double
+guarded_draw (const gsl_rng *r, const struct gsl_ar_alias *table,
+              uint32_t half)
 {
+  struct gsl_ar_fault fault = { 0 };
   struct gsl_ar_fpenv env;
   double t;
 
   gsl_ar_fpenv_enter (&env);
-  const bool accepted = slow_trial (table, r, half, &t, fault);
-  *x = gsl_ar_map_one (&table->shape.map, t);
+  while (!slow_trial (table, r, half, &t, &fault)
+         && fault.status == GSL_SUCCESS)
+    half = gsl_ar_half_word (r);
+
+  const double x = gsl_ar_map_one (&table->shape.map, t);
   gsl_ar_fpenv_leave (&env);
-  return accepted || fault->status != GSL_SUCCESS;
+  return gsl_ar_unless_fault (x, &fault);
 }
 
 static double
-alias_draw (const gsl_ran_ar_t *s, const gsl_rng *r,
-            struct gsl_ar_fault *fault)
+alias_draw (const gsl_rng *r, const gsl_ran_ar_t *s)
 {
   const struct gsl_ar_alias *table = s->data;
+  const uint32_t half = gsl_ar_half_word (r);
+  const uint32_t outcome = gsl_ar_column_outcome (table->columns, half);
 
-  for (;;)
-    {
-      const uint32_t half = (uint32_t)gsl_ar_word (r);
-      const uint32_t outcome = gsl_ar_column_outcome (table->columns, half);
-      double x;
-
-      if (outcome != table->columns.mask)
-        return table->shape.map.origin + (table->first + outcome);
-      if (slow_draw (table, r, half, &x, fault))
-        return x;
-    }
+  if (GSL_AR_LIKELY (outcome != table->columns.mask && s->tame))
+    return table->shape.map.origin + (table->first + outcome);
+  return guarded_draw (r, table, half);
 }
 
 /* Settle trials until one is slow, storing them in OUT from place KEPT.  */

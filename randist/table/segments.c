@@ -111,16 +111,22 @@ trials (const gsl_ran_ar_t *s, struct gsl_ar_run *run, size_t m,
 }
 
 static double
-draw (const gsl_ran_ar_t *s, const gsl_rng *r, struct gsl_ar_fault *fault)
+draw (const gsl_rng *r, const gsl_ran_ar_t *s)
 {
   const struct gsl_ar_segments *table = s->data;
+  struct gsl_ar_fpenv env;
+
+  gsl_ar_fpenv_enter (&env);
   const size_t i = gsl_ar_weights_one (&table->weights, r);
   const double a = table->edge[i], b = table->edge[i + 1];
   const uint64_t word = gsl_ar_word (r);
 
-  (void)fault;
-  return table->lean == NULL ? flat_point (a, b, word)
-                             : sloped_point (a, b, table->lean[i], word);
+  /* Being volatile, it is computed before the mode is changed back.  */
+  const volatile double x = table->lean == NULL
+                                ? flat_point (a, b, word)
+                                : sloped_point (a, b, table->lean[i], word);
+  gsl_ar_fpenv_leave (&env);
+  return x;
 }
 
 /* A sampler for N segments, with room for EXTRA doubles after its edges.  */

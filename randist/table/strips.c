@@ -20,40 +20,44 @@ slow_trial (const struct gsl_ar_strips *table, const gsl_rng *r, uint64_t word,
                                 area, t, fault);
 }
 
-/* The same for a single draw.  Returns whether that is over, and stores the
-   variate in *X.  */
-static bool
-slow_draw (const struct gsl_ar_strips *table, const gsl_rng *r, uint64_t word,
-           double *x, struct gsl_ar_fault *fault)
+/* Finish a single draw whose first trial is WORD.  */
+GSL_AR_OUT_OF_LINE double
+guarded_draw (const gsl_rng *r, const struct gsl_ar_strips *table,
+              uint64_t word)
 {
+  struct gsl_ar_fault fault = { 0 };
   struct gsl_ar_fpenv env;
-  double t;
 
   gsl_ar_fpenv_enter (&env);
-  const bool accepted = slow_trial (table, r, word, &t, fault);
-  if (accepted)
-    *x = gsl_ar_map_one (&table->shape.map, t);
+  double t = gsl_ar_slot_point (table->slots, word);
+  while (isnan (t) && !slow_trial (table, r, word, &t, &fault)
+         && fault.status == GSL_SUCCESS)
+    {
+      word = gsl_ar_word (r);
+      t = gsl_ar_slot_point (table->slots, word);
+    }
+
+  const double x = fault.status == GSL_SUCCESS
+                       ? gsl_ar_map_one (&table->shape.map, t)
+                       : NAN;
   gsl_ar_fpenv_leave (&env);
-  return accepted || fault->status != GSL_SUCCESS;
+  return gsl_ar_unless_fault (x, &fault);
 }
 
 static double
-strips_draw (const gsl_ran_ar_t *s, const gsl_rng *r,
-             struct gsl_ar_fault *fault)
+strips_draw (const gsl_rng *r, const gsl_ran_ar_t *s)
 {
   const struct gsl_ar_strips *table = s->data;
+  const struct gsl_ar_map *map = &table->shape.map;
+  const uint64_t word = gsl_ar_word (r);
+  const double t = s->tame ? gsl_ar_slot_point (table->slots, word) : NAN;
 
-  for (;;)
-    {
-      const uint64_t word = gsl_ar_word (r);
-      const double t = gsl_ar_slot_point (table->slots, word);
-      double x = NAN;
+  if (isnan (t))
+    return guarded_draw (r, table, word);
 
-      if (!isnan (t))
-        return gsl_ar_map_one (&table->shape.map, t);
-      if (slow_draw (table, r, word, &x, fault))
-        return x;
-    }
+  /* A curved map is never tame.  */
+  return map->kind == GSL_AR_LINEAR ? gsl_ar_map_linear (map, t)
+                                    : gsl_ar_map_step (map, t);
 }
 
 /* Report the value at place I of OUT, which under a curved map is still t.  */

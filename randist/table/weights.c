@@ -94,7 +94,7 @@ slow_index (const struct gsl_ar_weights *table, const gsl_rng *r,
   while (
       (index = gsl_ar_settle_column (table->columns, table->fraction, r, half))
       == table->columns.mask)
-    half = (uint32_t)gsl_ar_word (r);
+    half = gsl_ar_half_word (r);
   gsl_ar_fpenv_leave (&env);
   return index;
 }
@@ -142,12 +142,10 @@ value_of (const struct lattice *table, size_t index)
 }
 
 static double
-lattice_draw (const gsl_ran_ar_t *s, const gsl_rng *r,
-              struct gsl_ar_fault *fault)
+lattice_draw (const gsl_rng *r, const gsl_ran_ar_t *s)
 {
   const struct lattice *table = s->data;
 
-  (void)fault;
   return value_of (table, gsl_ar_weights_one (&table->weights, r));
 }
 
@@ -218,6 +216,5 @@ gsl_ar_weights_build (size_t n, const double w[], double first, double step,
   const double from = value_of (table, 0), to = value_of (table, n - 1);
   table->fits = fmin (from, to) >= 0 && fmax (from, to) <= UINT_MAX;
   s->values = table->fits ? GSL_AR_COUNTS : GSL_AR_WIDE_COUNTS;
-  s->tame = true;
   return s;
 }
