@@ -14,7 +14,7 @@
 #include "specfunc/lanes_math.h"
 
 /* From this mean the expansion is in doubt under 6 times in 1000.  Below it,
-   24 masses hold all but 1e-4 of the law.  */
+   24 masses hold all but 2e-4 of the law.  */
 #define GSL_AR_LARGE_MEAN 10
 
 /* The quantile is the floor of a number from LOW to HIGH.  */

@@ -34,7 +34,7 @@ struct family
   const gsl_ran_ar_law *law;
   int first;
   bool binomial;
-  gsl_ar_stage *small, *large;
+  gsl_ar_stage *any, *small, *large; /* by their means */
 };
 
 V_INLINE vreal
@@ -208,25 +208,15 @@ settle (struct family f, struct gsl_ar_rows rows)
 /* Run the method that most rows need on them all, which saves packing those,
    and then the other on the rest.  */
 V_INLINE void
-invert (struct family f, struct gsl_ar_rows rows, const double *chance,
-        const double *n)
+guess (struct family f, struct gsl_ar_rows rows)
 {
-  double *u = v_column (&rows);
   struct gsl_ar_marks small;
   size_t count = 0;
 
-  gsl_ar_words (&rows, 0, (uint64_t *)u);
-  rows.count = f.binomial ? 3 : 2;
-  rows.p[P] = chance;
-  rows.p[U] = u;
-  rows.p[N] = n;
   V_FOR_ROWS (i, rows)
     {
       vreal p[GSL_AR_MOST_PARAMS];
 
-      v_store (u + i,
-               v_from_bits (v_load_words (u + i) >> 12 | v_bits (v_all (1)))
-                   - 1);
       v_row (&rows, i, p);
 
       const unsigned int lanes = v_lanes (mean_of (f, p) < GSL_AR_LARGE_MEAN);
@@ -242,18 +232,56 @@ invert (struct family f, struct gsl_ar_rows rows, const double *chance,
   settle (f, rows);
 }
 
-#define FAMILY(name, law, first, binomial)                                    \
-  static gsl_ar_stage name##_by_sums, name##_by_expansion;                    \
-  static const struct family name                                             \
-      = { &(law), first, binomial, name##_by_sums, name##_by_expansion };     \
-  static void name##_by_sums (struct gsl_ar_rows rows)                        \
+/* At tiny means most rows are sure of their first value, and the others are
+   worth packing.  */
+V_INLINE void
+invert (struct family f, struct gsl_ar_rows rows, const double *chance,
+        const double *n)
+{
+  double *u = v_column (&rows);
+  struct gsl_ar_marks unsure;
+  size_t count = 0;
+
+  gsl_ar_words (&rows, 0, (uint64_t *)u);
+  rows.count = f.binomial ? 3 : 2;
+  rows.p[P] = chance;
+  rows.p[U] = u;
+  rows.p[N] = n;
+  V_FOR_ROWS (i, rows)
+    {
+      vreal p[GSL_AR_MOST_PARAMS];
+
+      v_row (&rows, i, p);
+      p[U] = v_from_bits (v_bits (p[U]) >> 12 | v_bits (v_all (1))) - 1;
+      v_store (u + i, p[U]);
+
+      const unsigned int lanes = v_lanes (p[U] + mean_of (f, p) >= LAST_SUM);
+      unsure.lanes[i / V_WIDTH] = (uint8_t)lanes;
+      count += v_count (lanes);
+    }
+  if ((double)count > GSL_AR_TINY_MEAN * (double)rows.n)
+    f.any (rows);
+  else
+    {
+      gsl_ar_set_all (&rows, f.first);
+      gsl_ar_run_marked (rows, &unsure, f.any);
+    }
+}
+
+#define STAGE(name, method)                                                   \
+  static void name##_##method (struct gsl_ar_rows rows)                       \
   {                                                                           \
-    by_sums (name, rows);                                                     \
-  }                                                                           \
-  static void name##_by_expansion (struct gsl_ar_rows rows)                   \
-  {                                                                           \
-    by_expansion (name, rows);                                                \
+    method (name, rows);                                                      \
   }
+
+#define FAMILY(name, law, first, binomial)                                    \
+  static gsl_ar_stage name##_guess, name##_by_sums, name##_by_expansion;      \
+  static const struct family name                                             \
+      = { &(law),       first,          binomial,                             \
+          name##_guess, name##_by_sums, name##_by_expansion };                \
+  STAGE (name, guess)                                                         \
+  STAGE (name, by_sums)                                                       \
+  STAGE (name, by_expansion)
 
 FAMILY (poisson, gsl_ar_poisson_ar_law, 0, false)
 FAMILY (tpoisson, gsl_ar_tpoisson_law, 1, false)
