@@ -111,7 +111,7 @@ test_beta (double a, double b)
   check_group_end ();
 }
 
-/* The last word is put on each side of a rung of the Poisson's ladder.  */
+/* The last word is put on each side of a step of the Poisson's tail.  */
 static void
 test_negative_binomial (double p, double n)
 {

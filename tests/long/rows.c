@@ -1,4 +1,5 @@
-/* Goodness of fit of 1e10 rows from each method of the lanes.  Two sets of
+/* Goodness of fit of 1e10 rows from each method of the lanes, and of
+   the single draws of counts.  Two sets of
    parameters, from the two ends of its range, alternate at random.  Arguments
    name the methods to run; with none, all are run.
    SPDX-License-Identifier: GPL-3.0-or-later  */
@@ -9,6 +10,9 @@
 
 #define CHUNK 10000
 #define CHUNKS 1000000
+
+/* A method whose name begins with this is that of the single draws.  */
+#define SINGLY "single-"
 
 static const struct method
 {
@@ -21,6 +25,10 @@ static const struct method
   { "tpoisson-large", "tpoisson", { { 10 }, { 300.5 } } },
   { "binomial-small", "binomial-ar", { { 0.55, 22 }, { 2e-6, 1e6 } } },
   { "binomial-large", "binomial-ar", { { 0.5, 20 }, { 0.9, 1e5 } } },
+  { "poisson-tiny", "poisson-ar", { { 1e-4 }, { 0.1 } } },
+  { SINGLY "poisson", "poisson-ar", { { 9.9 }, { 10.1 } } },
+  { SINGLY "tpoisson", "tpoisson", { { 0.1 }, { 2 } } },
+  { SINGLY "binomial", "binomial-ar", { { 0.55, 22 }, { 0.3, 1e4 } } },
   { "gamma", "gamma-ar", { { 1, 2 }, { 40, 0.5 } } },
   { "gamma-pole", "gamma-ar", { { 0.1, 1 }, { 0.9, 3 } } },
   { "beta", "beta-ar", { { 2, 5 }, { 0.4, 0.8 } } },
@@ -50,7 +58,8 @@ test (const struct method *method)
   static uint8_t kind[CHUNK];
   const double *const columns[] = { p[0], p[1], p[2], p[3] };
   const size_t strides[] = { 1, 1, 1, 1 };
-  const gsl_ran_ar_law *law = catalog_find (method->law)->law;
+  const struct catalog_law *law = catalog_find (method->law);
+  const bool singly = strncmp (method->name, SINGLY, strlen (SINGLY)) == 0;
   gsl_rng *r = seeded_alloc (gsl_rng_xoshiro256x8, 1);
   struct law_case cases[2];
 
@@ -68,7 +77,10 @@ test (const struct method *method)
     }
   for (size_t chunk = check_scaled (CHUNKS); chunk > 0; chunk--)
     {
-      gsl_ran_ar_each (r, law, CHUNK, x, columns, strides);
+      if (!singly)
+        gsl_ran_ar_each (r, law->law, CHUNK, x, columns, strides);
+      for (size_t i = 0; singly && i < CHUNK; i++)
+        x[i] = catalog_draw (law, r, method->params[kind[i]]);
       for (size_t i = 0; i < CHUNK; i++)
         cells_add (cells + kind[i], x[i]);
     }

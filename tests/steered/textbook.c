@@ -76,7 +76,7 @@ test_geometric (double p, unsigned int n)
   check_group_end ();
 }
 
-/* The Poisson proposals, at both ends of each step of their ladder.  */
+/* The Poisson proposals, at both ends of each of their steps.  */
 static void
 test_poisson_proposals (double mu)
 {
