@@ -1,7 +1,8 @@
 /* A variate for each row, with the row's own parameters.
 
    All rows are checked before any is written.  Blocks of them then go through
-   the law's kernel, and the rows that it leaves go to the single draw.
+   the law's kernel, and the rows that it leaves go to the single draw.  An
+   array of middling length is drawn in the same way, as rows that are alike.
    SPDX-License-Identifier: GPL-3.0-or-later  */
 
 #include "engine/threads.h"
@@ -9,6 +10,10 @@
 
 /* Rows in each task of gsl_ran_ar_each_at.  */
 #define TASK_ROWS ((size_t)8 * GSL_AR_BLOCK_ROWS)
+
+/* A search of the environment takes as long as some ten rows.  A call of fewer
+   rows than this does without it.  */
+#define ROWS_TO_READ_ENVIRONMENT 1024
 
 struct job
 {
@@ -57,7 +62,18 @@ check_singly (const struct job *job, size_t from, size_t to,
   return true;
 }
 
-/* *ORDINARY is cleared if a row fails the screen.  */
+/* ROWS start at row FROM.  *ORDINARY is cleared if one fails the screen.  */
+static bool
+check_block (const struct job *job, const struct gsl_ar_rows *rows,
+             size_t from, bool *ordinary, struct gsl_ar_fault *fault)
+{
+  struct gsl_ar_marks marks;
+  const bool passed = job->kernel->screen (rows, &marks);
+
+  *ordinary &= passed;
+  return passed || check_singly (job, from, from + rows->n, fault);
+}
+
 static bool
 check_rows (const struct job *job, const struct gsl_ar_space *space,
             size_t from, size_t to, bool *ordinary, struct gsl_ar_fault *fault)
@@ -68,11 +84,8 @@ check_rows (const struct job *job, const struct gsl_ar_space *space,
     {
       const struct gsl_ar_rows rows
           = gsl_ar_load_block (space, &job->params, from, to);
-      struct gsl_ar_marks marks;
-      const bool passed = job->kernel->screen (&rows, &marks);
 
-      *ordinary &= passed;
-      if (!passed && !check_singly (job, from, from + rows.n, fault))
+      if (!check_block (job, &rows, from, ordinary, fault))
         return false;
       from += rows.n;
     }
@@ -98,6 +111,22 @@ draw_singly (const struct job *job, size_t i)
 
 /* Rows that are known to be ORDINARY are not screened again.  */
 static void
+draw_block (const struct job *job, const struct gsl_ar_space *space,
+            struct gsl_ar_rows *rows, size_t from, bool ordinary)
+{
+  const struct gsl_ar_kernel kernel
+      = { ordinary ? NULL : job->kernel->screen, job->kernel->stage };
+
+  if (rows->source == NULL)
+    space->lanes->tag (rows, job->tag_key, job->first + from);
+  if (space->lanes->run (rows, &kernel))
+    for (size_t i = 0; i < rows->n; i++)
+      if (isnan (rows->x[i]))
+        rows->x[i] = draw_singly (job, from + i);
+  space->lanes->store (rows, gsl_ar_skip (job->out, from));
+}
+
+static void
 draw_rows (const struct job *job, const struct gsl_ar_space *space,
            size_t from, size_t to, bool ordinary)
 {
@@ -107,18 +136,29 @@ draw_rows (const struct job *job, const struct gsl_ar_space *space,
     {
       struct gsl_ar_rows rows
           = gsl_ar_load_block (space, &job->params, from, to);
-      const struct gsl_ar_kernel kernel
-          = { ordinary ? NULL : job->kernel->screen, job->kernel->stage };
 
-      if (rows.source == NULL)
-        space->lanes->tag (&rows, job->tag_key, job->first + from);
-      if (space->lanes->run (&rows, &kernel))
-        for (size_t i = 0; i < rows.n; i++)
-          if (isnan (rows.x[i]))
-            rows.x[i] = draw_singly (job, from + i);
-      space->lanes->store (&rows, gsl_ar_skip (job->out, from));
+      draw_block (job, space, &rows, from, ordinary);
       from += rows.n;
     }
+}
+
+/* Rows that fit in one block are loaded once, for both passes.  */
+static void
+check_and_draw (const struct job *job, const struct gsl_ar_space *space,
+                struct gsl_ar_fault *fault)
+{
+  bool ordinary = true;
+
+  if (job->kernel != NULL && job->size <= space->most)
+    {
+      struct gsl_ar_rows rows
+          = gsl_ar_load_block (space, &job->params, 0, job->size);
+
+      if (check_block (job, &rows, 0, &ordinary, fault))
+        draw_block (job, space, &rows, 0, ordinary);
+    }
+  else if (check_rows (job, space, 0, job->size, &ordinary, fault))
+    draw_rows (job, space, 0, job->size, ordinary);
 }
 
 static void
@@ -126,6 +166,15 @@ choose_kernel (struct job *job, enum gsl_ar_simd simd)
 {
   job->kernel = job->law->kernel[simd];
   job->simd = simd;
+}
+
+static void
+use_lanes (struct job *job, const gsl_rng *r)
+{
+  choose_kernel (job, job->size < ROWS_TO_READ_ENVIRONMENT
+                          ? gsl_ar_simd_recent ()
+                          : gsl_ar_simd_level ());
+  gsl_ar_source_open (&job->source, r, job->simd);
 }
 
 static int
@@ -144,7 +193,6 @@ run (struct job *job, const gsl_rng *r)
   struct gsl_ar_fault fault = { 0 };
   struct gsl_ar_fpenv env;
   struct gsl_ar_space space;
-  bool ordinary = true;
 
   if (!gsl_ar_law_check_columns (job->law, &job->params, job->size, job->out,
                                  &fault)
@@ -164,13 +212,9 @@ run (struct job *job, const gsl_rng *r)
   else
     {
       if (gsl_ar_lanes_pay (job->law, r, job->size))
-        {
-          gsl_ar_source_open (&job->source, r, gsl_ar_simd_level ());
-          choose_kernel (job, job->source.simd);
-        }
+        use_lanes (job, r);
       space_open (&space, job, job->size);
-      if (check_rows (job, &space, 0, job->size, &ordinary, &fault))
-        draw_rows (job, &space, 0, job->size, ordinary);
+      check_and_draw (job, &space, &fault);
       gsl_ar_space_close (&space);
     }
   gsl_ar_fpenv_leave (&env);
@@ -191,6 +235,137 @@ gsl_ar_law_rows (const gsl_ran_ar_law *law, const gsl_rng *r, size_t size,
   for (size_t j = 0; j < job.params.count; j++)
     job.params.column[j] = columns[j];
   return run (&job, r);
+}
+
+/* A kernel repeats the law's set-up for every row.  With at most this many
+   parameters that is cheap.  With more, and so with bounds, it may be most of
+   the work, or the kernel may discard most of what it draws.  */
+#define PLAIN_PARAMS 2
+
+/* For such a plain law, a row in lanes takes about this many times less than a
+   single draw, so a table needs as many times more variates to pay.  It is
+   from the sizes section of the benchmark.  */
+#define LANES_GAIN 4
+
+/* The kernel of any other law is left once it has taken more words than this
+   for each variate.  Discarding half of a negative binomial takes fewer.  */
+#define MOST_WORDS 12
+
+/* That is first judged on so many rows, if the array has four times as many.
+ */
+#define SAMPLE_ROWS ((size_t)32)
+
+/* Whether a table is quicker than SIZE single draws, at ordinary P.  */
+static bool
+table_pays (const gsl_ran_ar_law *law, const double p[], size_t size)
+{
+  struct gsl_ar_shape shape;
+
+  return size >= law->table_from
+         && (size >= GSL_AR_STRIPS_PAY
+             || !gsl_ar_law_shape (law, p, false, &shape,
+                                   &(struct gsl_ar_fault){ 0 })
+             || gsl_ar_table_pays (&shape, (double)size));
+}
+
+/* Draw a block of ROWS that all have the parameters P.  Those that the kernel
+   leaves share one set-up.  Returns whether it finished most of them.  */
+static bool
+draw_alike_block (const struct job *job, const struct gsl_ar_space *space,
+                  struct gsl_ar_rows *rows, size_t from, const double p[])
+{
+  const struct gsl_ar_kernel kernel = { NULL, job->kernel->stage };
+  size_t left = 0;
+
+  if (space->lanes->run (rows, &kernel))
+    {
+      /* The kernel has finished with its scratch.  */
+      double *rest = rows->spare;
+
+      for (size_t i = 0; i < rows->n; i++)
+        left += isnan (rows->x[i]) != 0;
+      gsl_ar_array_without_lanes (job->law, job->source.r, left,
+                                  gsl_ar_reals (rest), p);
+      for (size_t i = 0; i < rows->n; i++)
+        if (isnan (rows->x[i]))
+          rows->x[i] = *rest++;
+    }
+  space->lanes->store (rows, gsl_ar_skip (job->out, from));
+  return 2 * left < rows->n;
+}
+
+/* Store the variates of JOB, at ordinary P, for as long as that suits the
+   kernel, and return their number.  If it MAY_DISCARD, its cost is not known
+   beforehand, and the blocks grow only as it proves to be low.  Both this way
+   and the next are exact, so it does no harm to choose by what was drawn.  */
+static size_t
+draw_alike (struct job *job, const struct gsl_ar_space *space,
+            const double p[], bool may_discard)
+{
+  const struct gsl_ar_rows block
+      = gsl_ar_load_block (space, &job->params, 0, job->size);
+  struct gsl_ar_rows rows = block;
+  struct gsl_ar_marks marks;
+  size_t done = 0, words = 0;
+  size_t most
+      = may_discard && job->size >= 4 * SAMPLE_ROWS ? SAMPLE_ROWS : block.n;
+
+  rows.n = 1;
+  bool suits = job->kernel->screen (&rows, &marks);
+  job->source.taken = may_discard ? &words : NULL;
+  while (suits && done < job->size)
+    {
+      rows = block;
+      rows.n = GSL_MIN (GSL_MIN (most, block.n), job->size - done);
+      suits = draw_alike_block (job, space, &rows, done, p);
+      done += rows.n;
+      suits &= words <= MOST_WORDS * done;
+      most = 2 * words <= MOST_WORDS * done ? block.n : 2 * rows.n;
+    }
+  job->source.taken = NULL;
+  return done;
+}
+
+/* Store as many of SIZE variates as it pays to, and return their number.  */
+static size_t
+start_in_lanes (const gsl_ran_ar_law *law, const gsl_rng *r, size_t size,
+                struct gsl_ar_output out, const double p[])
+{
+  const size_t count = gsl_ar_param_count (law);
+  const bool plain = count <= PLAIN_PARAMS;
+
+  if (!gsl_ar_can_hold (size, 1, out, &(struct gsl_ar_fault){ 0 })
+      || !gsl_ar_is_ordinary (law, p)
+      || table_pays (law, p, plain ? size / LANES_GAIN : size))
+    return 0;
+
+  struct job job
+      = { .law = law, .params.count = count, .size = size, .out = out };
+  struct gsl_ar_space space;
+
+  for (size_t j = 0; j < count; j++)
+    job.params.column[j] = gsl_ar_real_column (p + j, 0);
+  use_lanes (&job, r);
+  space_open (&space, &job, size);
+
+  const size_t done = draw_alike (&job, &space, p, !plain);
+  gsl_ar_space_close (&space);
+  return done;
+}
+
+int
+gsl_ar_law_long_array (const gsl_ran_ar_law *law, const gsl_rng *r,
+                       size_t size, struct gsl_ar_output out, const double p[])
+{
+  struct gsl_ar_fpenv env;
+
+  gsl_ar_fpenv_enter (&env);
+  const size_t done = start_in_lanes (law, r, size, out, p);
+  gsl_ar_fpenv_leave (&env);
+  return done == size ? GSL_SUCCESS
+                      : gsl_ar_array_without_lanes (
+                          law, r, size - done,
+                          done > 0 ? gsl_ar_skip (out, done) : out, p);
 }
 
 int

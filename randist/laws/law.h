@@ -62,7 +62,7 @@ struct gsl_ran_ar_law_struct
   int (*ordinary) (const double p[]);
   gsl_ar_draw *draw;
 
-  /* No table repays its set-up for fewer variates than this.  */
+  /* No table is quicker than DRAW for fewer variates than this.  */
   size_t table_from;
 
   /* For many rows at once: GSL_AR_KERNELS, if laws/lanes/ has a V_KERNEL.  */
@@ -147,6 +147,12 @@ double gsl_ar_law_eval (const gsl_ran_ar_law *law, gsl_ran_ar_function_t f,
 int gsl_ar_law_rows (const gsl_ran_ar_law *law, const gsl_rng *r, size_t size,
                      struct gsl_ar_output out,
                      const struct gsl_ar_column columns[]);
+
+/* An array that is long enough for the law's kernel, by that if no table is
+   quicker.  */
+int gsl_ar_law_long_array (const gsl_ran_ar_law *law, const gsl_rng *r,
+                           size_t size, struct gsl_ar_output out,
+                           const double p[]);
 
 #define GSL_AR_COLUMNS(...) ((const struct gsl_ar_column[]){ __VA_ARGS__ })
 

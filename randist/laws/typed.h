@@ -7,9 +7,26 @@
 
 #include "laws/law.h"
 
+/* Whether lanes are quicker than single draws, by the benchmark.  They take
+   twice the random bits, which a continuous law repays only if the generator
+   is read in blocks or gives a word in one call, and no law if it is slow.  */
+GSL_AR_INLINE bool
+gsl_ar_lanes_pay (const gsl_ran_ar_law *law, const gsl_rng *r, size_t size)
+{
+  const size_t least = law->discrete ? 16 : 32;
+
+  return size >= least && law->kernel[0] != NULL
+         && (r->type == &gsl_ar_xoshiro_type || r->type == gsl_rng_mt19937
+             || gsl_ar_has_64_bits (r)
+             || (law->discrete && gsl_ar_has_32_bits (r)
+                 && r->type != gsl_rng_ranlxd1 && r->type != gsl_rng_ranlxd2));
+}
+
+/* An array by the law's own draw or by a table.  */
 GSL_AR_INLINE int
-gsl_ar_law_array (const gsl_ran_ar_law *law, const gsl_rng *r, size_t size,
-                  struct gsl_ar_output out, const double p[])
+gsl_ar_array_without_lanes (const gsl_ran_ar_law *law, const gsl_rng *r,
+                            size_t size, struct gsl_ar_output out,
+                            const double p[])
 {
   const bool quick = size < law->table_from
                      && (out.reals != NULL || out.counts != NULL)
@@ -19,6 +36,17 @@ gsl_ar_law_array (const gsl_ran_ar_law *law, const gsl_rng *r, size_t size,
   return quick && done == size
              ? GSL_SUCCESS
              : gsl_ar_law_finish (law, r, size, out, p, quick, done);
+}
+
+/* An array turns to lanes at the same size as rows do, so as to be no slower.
+ */
+GSL_AR_INLINE int
+gsl_ar_law_array (const gsl_ran_ar_law *law, const gsl_rng *r, size_t size,
+                  struct gsl_ar_output out, const double p[])
+{
+  return gsl_ar_lanes_pay (law, r, size)
+             ? gsl_ar_law_long_array (law, r, size, out, p)
+             : gsl_ar_array_without_lanes (law, r, size, out, p);
 }
 
 GSL_AR_INLINE double
@@ -38,20 +66,6 @@ gsl_ar_law_count (const gsl_ran_ar_law *law, const gsl_rng *r,
 
   gsl_ar_law_array (law, r, 1, gsl_ar_counts (&k), p);
   return k;
-}
-
-/* Whether lanes are quicker than single draws, by the benchmark.  They take
-   twice the random bits, which a continuous law repays only if the generator
-   is read in blocks, and no law if it is slow.  */
-GSL_AR_INLINE bool
-gsl_ar_lanes_pay (const gsl_ran_ar_law *law, const gsl_rng *r, size_t size)
-{
-  const size_t least = law->discrete ? 16 : 32;
-
-  return size >= least && law->kernel[0] != NULL
-         && (r->type == &gsl_ar_xoshiro_type || r->type == gsl_rng_mt19937
-             || (law->discrete && gsl_ar_has_32_bits (r)
-                 && r->type != gsl_rng_ranlxd1 && r->type != gsl_rng_ranlxd2));
 }
 
 GSL_AR_INLINE void

@@ -121,6 +121,7 @@ gsl_ar_source_open (struct gsl_ar_source *source, const gsl_rng *r,
 {
   source->r = r;
   source->simd = simd;
+  source->taken = NULL;
   source->mt19937 = is_read_directly (r);
 }
 
@@ -130,6 +131,8 @@ gsl_ar_source_words (const struct gsl_ar_source *source, size_t n,
 {
   const gsl_rng *r = source->r;
 
+  if (source->taken != NULL)
+    *source->taken += n;
   if (r->type == &gsl_ar_xoshiro_type)
     gsl_ar_xoshiro_words (r->state, source->simd, n, words);
   else if (source->mt19937)

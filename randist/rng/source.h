@@ -118,7 +118,8 @@ struct gsl_ar_source
 {
   const gsl_rng *r;
   enum gsl_ar_simd simd;
-  bool mt19937; /* its state has been verified */
+  bool mt19937;  /* its state has been verified */
+  size_t *taken; /* unless NULL, counts the words given out */
 };
 
 void gsl_ar_source_open (struct gsl_ar_source *source, const gsl_rng *r,

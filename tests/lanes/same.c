@@ -59,7 +59,10 @@ test_kernels (const struct call *c)
 
   for (enum gsl_ar_simd simd = GSL_AR_PORTABLE; simd <= best; simd++)
     {
+      /* A short call keeps to the level that was last read.  */
       setenv ("GSL_AR_SIMD", gsl_ar_simd_name (simd), 1);
+      check (gsl_ar_simd_level () == simd && gsl_ar_simd_recent () == simd,
+             "the level is %s", gsl_ar_simd_name (simd));
       compare (c, gsl_ar_simd_name (simd));
     }
 }
@@ -179,6 +182,8 @@ test_array (const struct mixture *m, const double p[], size_t size)
   gsl_ar_law_array (c.law, r, size, gsl_ar_reals (want), p);
   want[size] = (double)gsl_rng_get (r);
   compare (&c, "as an array");
+  test_kernels (&c);
+  test_modes (&c);
   test_in_place (c, 0);
   gsl_rng_free (r);
 }
@@ -197,7 +202,10 @@ test (const gsl_rng *r, const struct catalog_law *law,
     test_size (&m, type, GSL_AR_BLOCK_ROWS - 2 + size);
   test_size (&m, type, MOST_ROWS);
   for (size_t k = 0; type == gsl_rng_mt19937 && k < KINDS; k++)
-    test_array (&m, m.cases[k].params, k % 2 == 0 ? 13 : MOST_ROWS);
+    {
+      test_array (&m, m.cases[k].params, k % 2 == 0 ? 13 : MOST_ROWS);
+      test_array (&m, m.cases[k].params, 43);
+    }
 
   /* Rows that are all alike are never packed.  */
   for (size_t i = 0; i < MOST_ROWS; i++)

@@ -149,8 +149,9 @@ check_fill (const gsl_rng *r, const gsl_ran_ar_t *s, const struct law_case *c,
 void
 check_every_way (const gsl_rng *r, const struct law_case *c, size_t n)
 {
-  /* Arrays of these sizes use no table, the smallest ones and larger ones.  */
-  static const size_t sizes[] = { 7, 300, 9000, SIZE_MAX };
+  /* Arrays of these sizes use single draws, lanes, the smallest tables and
+     larger ones.  */
+  static const size_t sizes[] = { 7, 43, 300, 9000, SIZE_MAX };
   const struct catalog_law *law = catalog_find (c->name);
   gsl_ran_ar_t *s = catalog_alloc (law, c->params);
   char label[256];
