@@ -14,8 +14,13 @@ enum generator
   XOSHIRO,
   TAUS2, /* quick, but not read in blocks */
   RANLUX,
+  TWISTER_64, /* as a wrapped std::mt19937_64 */
+  TWISTER_64_CUT,
   GENERATORS
 };
+
+/* The 64-bit Mersenne Twister, whole and cut to its high 32 bits.  */
+extern const gsl_rng_type twister_64, twister_64_cut;
 
 /* A column shows the time of a peer's best method.  */
 struct column
@@ -45,6 +50,9 @@ void race (const struct job *job, const struct column columns[],
 
 /* If set, race prints the time of every method.  */
 extern bool verbose;
+
+/* If set, the parameters of a single draw wait for the result of the last.  */
+extern bool chained;
 
 enum family family_of (const struct catalog_law *law);
 

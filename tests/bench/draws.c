@@ -80,6 +80,53 @@ bench_draws (void)
   for_all_examples (changing_row);
 }
 
+/* The subject of the job is the sampler.  */
+static bool
+fill_prepared (const struct job *job, const gsl_rng *r, size_t method)
+{
+  (void)method;
+  const gsl_ran_ar_t *s = job->subject;
+  for (size_t i = 0; i < job->size; i++)
+    if (job->count)
+      ((unsigned int *)job->array)[i] = (unsigned int)gsl_ran_ar (r, s);
+    else
+      ((double *)job->array)[i] = gsl_ran_ar (r, s);
+  return true;
+}
+
+static const struct peer ours_prepared = { .fill = fill_prepared };
+
+static const struct column prepared_columns[] = {
+  { "sampler", &ours_prepared, MT19937, false, 0 },
+  { "single", &ours_draws, MT19937, false, 0 },
+  { "GSL", &peer_gsl, MT19937, false, 0 },
+  { NULL },
+};
+
+static void
+prepared_row (const struct catalog_law *law, const double params[])
+{
+  struct result t[MAX_COLUMNS];
+  struct job job = job_alloc (law, params, DEAR_DRAWS);
+  gsl_ran_ar_t *s = catalog_alloc (law, params);
+  job.dear = true;
+  job.subject = s;
+  print_times (&job, prepared_columns, t);
+  print_speedup (t[1].ns, t[0].ns, 1);
+  print_speedup (t[2].ns, t[0].ns, job.family == POISSON ? 3 : 1.2);
+  putchar ('\n');
+  gsl_ran_ar_free (s);
+  job_free (&job);
+}
+
+void
+bench_prepared (void)
+{
+  puts ("The sampler's set-up is not timed.");
+  print_titles (prepared_columns, "single / sampler, GSL / sampler");
+  for_all_examples (prepared_row);
+}
+
 /* clang-format off */
 #define NORMAL_FROM(least, most, label, ...)                                  \
   { "gaussian-trunc", #least ".." #most label, 1.5,                           \

@@ -12,7 +12,7 @@ tests_bench_bench_SOURCES = tests/bench/main.c tests/bench/absent.c \
   tests/bench/sections.h tests/bench/rivals.c tests/bench/scaling.c \
   tests/bench/ours.c tests/bench/words.c tests/bench/gsl.c \
   tests/bench/draws.c tests/bench/functions.c tests/bench/custom.c \
-  tests/bench/data.c \
+  tests/bench/data.c tests/bench/twister.c \
   tests/bench/logconcave.c \
   tests/bench/box.c \
   tests/bench/textbook.c tests/bench/rules.c tests/bench/command.c

@@ -8,20 +8,31 @@
 #include "bench/bench.h"
 
 /* Store VALUE, an expression in the row i and its parameters p[], for every
-   row.  The columns are copied so that they can stay in registers.  */
+   row.  The columns are copied so that they can stay in registers.  In a
+   chain, the first two parameters lose the last result times a zero that the
+   compiler cannot see.  */
 #define STORE_ROWS(job, type, value)                                          \
   do                                                                          \
     {                                                                         \
       const struct rows rows = (job)->rows;                                   \
       void *const array = (job)->array;                                       \
-      for (size_t i = 0, size = (job)->size; i < size; i++)                   \
-        {                                                                     \
-          const double p[] = { cell (&rows, 0, i), cell (&rows, 1, i),        \
-                               cell (&rows, 2, i), cell (&rows, 3, i) };      \
-          ((type *)array)[i] = (type)(value);                                 \
-        }                                                                     \
+      const double zero = *(volatile double[]){ 0 };                          \
+      type last = 0;                                                          \
+      if (chained)                                                            \
+        LOOP_OVER_ROWS (job, type, value, (zero) * (last))                    \
+      else                                                                    \
+        LOOP_OVER_ROWS (job, type, value, 0.0)                                \
     }                                                                         \
   while (0)
+
+#define LOOP_OVER_ROWS(job, type, value, wait)                                \
+  for (size_t i = 0, size = (job)->size; i < size; i++)                       \
+    {                                                                         \
+      const double p[]                                                        \
+          = { cell (&rows, 0, i) - (wait), cell (&rows, 1, i) - (wait),       \
+              cell (&rows, 2, i), cell (&rows, 3, i) };                       \
+      ((type *)array)[i] = last = (type)(value);                              \
+    }
 
 GSL_AR_INLINE double
 cell (const struct rows *rows, size_t j, size_t i)

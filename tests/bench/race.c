@@ -29,7 +29,7 @@
    a peer's plain expression: far less than this many standard errors.  */
 #define MAX_FUNCTION_DEVIATION 1e-6
 
-bool verbose;
+bool verbose, chained;
 
 struct entrant
 {
@@ -141,10 +141,13 @@ race (const struct job *job, const struct column columns[],
         *end++ = (struct entrant){ c, m, peer->methods[m], HUGE_VAL };
     }
 
-  gsl_rng *generators[] = { [MT19937] = gsl_rng_alloc (gsl_rng_mt19937),
-                            [XOSHIRO] = gsl_rng_alloc (gsl_rng_xoshiro256x8),
-                            [TAUS2] = gsl_rng_alloc (gsl_rng_taus2),
-                            [RANLUX] = gsl_rng_alloc (gsl_rng_ranlux) };
+  gsl_rng *generators[]
+      = { [MT19937] = gsl_rng_alloc (gsl_rng_mt19937),
+          [XOSHIRO] = gsl_rng_alloc (gsl_rng_xoshiro256x8),
+          [TAUS2] = gsl_rng_alloc (gsl_rng_taus2),
+          [RANLUX] = gsl_rng_alloc (gsl_rng_ranlux),
+          [TWISTER_64] = gsl_rng_alloc (&twister_64),
+          [TWISTER_64_CUT] = gsl_rng_alloc (&twister_64_cut) };
   struct moments first = { NAN, NAN };
   for (int round = 0; round < ROUNDS; round++)
     for (struct entrant *e = entrants; e < end; e++)

@@ -9,8 +9,17 @@ static const struct column size_columns[] = {
   { "arr mt", &ours_array, MT19937, false, 0 },
   { "loop xo", &ours_draws, XOSHIRO, false, 0 },
   { "loop mt", &ours_draws, MT19937, false, 0 },
+  { "each xo", &ours_each, XOSHIRO, false, 0 },
   { NULL },
 };
+
+static void
+copy_params (const struct job *job, const gsl_rng *r, double p[])
+{
+  (void)r;
+  for (size_t j = 0; j < CATALOG_MAX_PARAMS; j++)
+    p[j] = job->params[j];
+}
 
 /* Beyond the last of the sizes, a loop has nothing new to show.  */
 static void
@@ -21,10 +30,15 @@ size_rows (const struct catalog_law *law, const double params[])
   struct result t[MAX_COLUMNS];
   for (size_t i = 0; i < sizeof sizes / sizeof *sizes; i++)
     {
-      const struct job job = job_alloc (law, params, sizes[i]);
+      struct job job = job_alloc (law, params, sizes[i]);
+
+      /* With every stride 0, _each would merely call _array.  */
+      job_vary (&job, copy_params);
+      job.rows.stride[0] = 1;
       print_times (&job, size_columns, t);
       print_slowdown (t[0].ns, t[2].ns, 1.1);
       print_slowdown (t[1].ns, t[3].ns, 1.1);
+      print_slowdown (t[0].ns, t[4].ns, 1.1);
       putchar ('\n');
       job_free (&job);
     }
@@ -54,7 +68,7 @@ large_rows (const struct catalog_law *law, const double params[])
 void
 bench_sizes (void)
 {
-  print_titles (size_columns, "array / loop on xo, on mt");
+  print_titles (size_columns, "array / loop on xo, on mt; array / each");
   for_one_example (size_rows);
   print_titles (large_columns, "1e8 / 1e7");
   for_one_example (large_rows);
