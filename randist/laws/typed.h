@@ -7,15 +7,17 @@
 
 #include "laws/law.h"
 
+/* Starting the lanes takes about as long as ten or twenty single draws, which
+   fewer rows than this do not win back.  */
+#define GSL_AR_LEAST_ROWS 32
+
 /* Whether lanes are quicker than single draws, by the benchmark.  They take
    twice the random bits, which a continuous law repays only if the generator
    is read in blocks or gives a word in one call, and no law if it is slow.  */
 GSL_AR_INLINE bool
 gsl_ar_lanes_pay (const gsl_ran_ar_law *law, const gsl_rng *r, size_t size)
 {
-  const size_t least = law->discrete ? 16 : 32;
-
-  return size >= least && law->kernel[0] != NULL
+  return size >= GSL_AR_LEAST_ROWS && law->kernel[0] != NULL
          && (r->type == &gsl_ar_xoshiro_type || r->type == gsl_rng_mt19937
              || gsl_ar_has_64_bits (r)
              || (law->discrete && gsl_ar_has_32_bits (r)
