@@ -198,6 +198,7 @@ AC_DEFUN([AR_PEER],
 AR_PEER([UNURAN], [-lunuran], [@%:@include <unuran.h>], [unur_free (0);])
 AR_PEER([RMATH], [-lRmath], [@%:@define MATHLIB_STANDALONE
 @%:@include <Rmath.h>], [rpois (1);])
+AR_PEER([MKL], [-lmkl_rt], [@%:@include <mkl_vsl.h>], [vslDeleteStream (0);])
 AC_LANG_PUSH([C++])
 AR_PEER([BOOST], [], [@%:@include <boost/random/mersenne_twister.hpp>], [])
 AC_LANG_POP([C++])

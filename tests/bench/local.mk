@@ -14,7 +14,7 @@ tests_bench_bench_SOURCES = tests/bench/main.c tests/bench/absent.c \
   tests/bench/draws.c tests/bench/functions.c tests/bench/custom.c \
   tests/bench/data.c tests/bench/twister.c \
   tests/bench/logconcave.c \
-  tests/bench/box.c \
+  tests/bench/box.c tests/bench/mkl.c \
   tests/bench/textbook.c tests/bench/rules.c tests/bench/command.c
 tests_bench_bench_CPPFLAGS = $(AM_CPPFLAGS) $(test_source_flag)
 tests_bench_bench_CFLAGS = $(AM_CFLAGS) $(OPENMP_CFLAGS)
@@ -27,6 +27,9 @@ endif
 if HAVE_RMATH
 tests_bench_bench_SOURCES += tests/bench/rmath.c
 tests_bench_bench_LDADD += -lRmath
+endif
+if HAVE_MKL
+tests_bench_bench_LDADD += -lmkl_rt
 endif
 if HAVE_NUMPY
 tests_bench_bench_SOURCES += tests/bench/numpy_peer.c

@@ -30,6 +30,7 @@ static const struct section
   { "rows-hard", bench_hard_rows,
     "_each on far tails and extreme parameters" },
   { "rows-at", bench_rows_at, "gsl_ran_ar_each_at on one and two threads" },
+  { "mkl", bench_mkl, "arrays and rows of 1e6 against MKL's generators" },
   { "quantiles", bench_quantiles, "quantiles of counts against R's" },
   { "likelihood", bench_likelihood,
     "functions at changing parameters against R's" },

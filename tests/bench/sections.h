@@ -15,6 +15,7 @@ void bench_bounds (void);
 void bench_rows (void);
 void bench_chains (void);
 void bench_prepared (void);
+void bench_mkl (void);
 void bench_quantiles (void);
 void bench_likelihood (void);
 void bench_custom (void);
