@@ -53,7 +53,7 @@ static const struct catalog_law *only_law;
 bool
 wanted (const struct catalog_law *law)
 {
-  return only_law == NULL || law == only_law;
+  return only_law == NULL || law->dist == only_law->dist;
 }
 
 void
