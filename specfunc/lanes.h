@@ -204,6 +204,46 @@ v_pack (vword v, unsigned int lanes)
 #endif
 }
 
+/* Entry k of TABLE in each lane, and in *NEXT entry k + 1, where k is that
+   lane's word in WORDS modulo SIZE.  Loading the two together is quicker than
+   the processor's gathers.  */
+V_INLINE vreal
+v_look_up_pair (const double table[], size_t size, const uint64_t words[],
+                vreal *next)
+{
+#if V_WIDTH > 2
+  __m256d pairs[V_WIDTH / 2];
+
+#pragma GCC unroll 4
+  for (size_t j = 0; j < V_WIDTH / 2; j++)
+    {
+      const uint64_t *word = words + j / 2 * 4 + j % 2;
+
+      pairs[j] = _mm256_insertf128_pd (
+          _mm256_castpd128_pd256 (_mm_loadu_pd (table + word[0] % size)),
+          _mm_loadu_pd (table + word[2] % size), 1);
+    }
+#if V_WIDTH == 8
+  const vreal even
+      = _mm512_insertf64x4 (_mm512_castpd256_pd512 (pairs[0]), pairs[2], 1);
+  const vreal odd
+      = _mm512_insertf64x4 (_mm512_castpd256_pd512 (pairs[1]), pairs[3], 1);
+#else
+  const vreal even = pairs[0], odd = pairs[1];
+#endif
+  *next = V_X86 (unpackhi) (even, odd);
+  return V_X86 (unpacklo) (even, odd);
+#elif V_WIDTH == 2
+  const double *even = table + words[0] % size, *odd = table + words[1] % size;
+
+  *next = (vreal){ even[1], odd[1] };
+  return (vreal){ even[0], odd[0] };
+#else
+  *next = table[words[0] % size + 1];
+  return table[words[0] % size];
+#endif
+}
+
 /* These two give B if either is NaN.  */
 V_INLINE vreal
 v_min (vreal a, vreal b)

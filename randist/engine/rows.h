@@ -153,25 +153,10 @@ v_coarse (vword word)
   return v_from_bits (word >> 52 << 40 | v_bits (v_all (1))) - 1;
 }
 
-/* A positive exponential variate.  All 64 bits count, so it can reach 45.  */
-V_INLINE vreal
-v_exponential (vword word)
-{
-  const vreal high = v_from_bits (word >> 12 | v_bits (v_all (1))) - 1;
-  const vreal low = v_from_bits ((word & 0xfff) | v_bits (v_all (0x1p-12)))
-                    - 0x1p-12 + 0x1p-65;
-
-  return -v_log (v_min (high + low, v_all (1 - 0x1p-53)));
-}
-
-/* A normal variate of this VARIANCE, by the method of Box and Muller.  It
-   leaves v_coarse (WORDS[0]) unused.  */
-V_INLINE vreal
-v_normal (const vword words[2], vreal variance)
-{
-  return v_sqrt (2 * variance * v_exponential (words[1]))
-         * v_sinpi (v_fraction (words[0]) - 0.5);
-}
+/* Store a variate of one standard law for each row.  LABEL is as in
+   gsl_ar_words.  */
+typedef void v_variates (const struct gsl_ar_rows *rows, uint64_t label,
+                         double x[]);
 
 /* A candidate X, which is accepted with a chance of at least SQUEEZE.  T is
    what the exact chance needs to know of it.  */
@@ -180,7 +165,8 @@ struct v_trial
   vreal x, t, squeeze;
 };
 
-/* The uniform that decides starts with v_coarse (WORDS[0]).  */
+/* WORDS[0] is random, and the uniform that decides starts with its v_coarse.
+   WORDS[1] holds the bits of a variate, if v_rounds_from was asked for one. */
 typedef struct v_trial v_propose (const vreal p[], const vword words[]);
 typedef vreal v_chance (const vreal p[], vreal t);
 
@@ -188,15 +174,13 @@ typedef vreal v_chance (const vreal p[], vreal t);
    store what their test needs.  */
 V_INLINE void
 v_propose_all (struct gsl_ar_rows rows, v_propose *propose,
-               const uint64_t first[], const uint64_t second[],
-               const uint64_t third[], double t[], double coarse[],
-               struct gsl_ar_marks *doubtful)
+               const uint64_t first[], const double second[], double t[],
+               double coarse[], struct gsl_ar_marks *doubtful)
 {
   V_FOR_ROWS (i, rows)
     {
-      const vword words[3]
-          = { v_load_words (first + i), v_load_words (second + i),
-              v_load_words (third + i) };
+      const vword words[2]
+          = { v_load_words (first + i), v_load_words (second + i) };
       const vreal u = v_coarse (words[0]);
       vreal p[GSL_AR_MOST_PARAMS];
 
@@ -231,29 +215,28 @@ v_test_all (struct gsl_ar_rows rows, v_chance *chance, const uint64_t words[],
 }
 
 /* Accept-reject on ROWS, which have one or two parameters.  PROPOSE reads
-   WORDS words, up to three.  If CHANCE is NULL, the squeeze is 0 or 1 and is
-   the entire test.  */
+   WORDS words, 0 or 1, and one of VARIATES unless that is NULL.  If CHANCE is
+   NULL, the squeeze is 0 or 1 and is the entire test, which then needs no
+   word.  */
 V_INLINE void
-v_rounds (struct gsl_ar_rows rows, size_t words, v_propose *propose,
-          v_chance *chance)
+v_rounds_from (struct gsl_ar_rows rows, size_t words, v_variates *variates,
+               v_propose *propose, v_chance *chance)
 {
   const size_t count = rows.count;
-  uint64_t *first = v_column (&rows);
-  uint64_t *second = words > 1 ? v_column (&rows) : first;
-  uint64_t *third = words > 2 ? v_column (&rows) : first;
+  void *first = v_column (&rows);
+  void *second = words > 0 && variates != NULL ? v_column (&rows) : first;
   struct gsl_ar_subset pending;
   struct gsl_ar_marks marks;
 
   gsl_ar_pending (&pending, &rows, count + 2);
   for (uint64_t label = 0; pending.rows.n > 0; label += GSL_AR_ROUND_LABELS)
     {
-      gsl_ar_words (&pending.rows, label, first);
-      if (words > 1)
-        gsl_ar_words (&pending.rows, label + 1, second);
-      if (words > 2)
-        gsl_ar_words (&pending.rows, label + 3, third);
-      v_propose_all (pending.rows, propose, first, second, third,
-                     pending.p[count], pending.p[count + 1], &marks);
+      if (words > 0)
+        gsl_ar_words (&pending.rows, label, first);
+      if (variates != NULL)
+        variates (&pending.rows, label + 1, second);
+      v_propose_all (pending.rows, propose, first, second, pending.p[count],
+                     pending.p[count + 1], &marks);
       gsl_ar_put_back (&pending);
       if (chance != NULL)
         {
@@ -267,6 +250,14 @@ v_rounds (struct gsl_ar_rows rows, size_t words, v_propose *propose,
         }
       gsl_ar_keep (&pending, &marks);
     }
+}
+
+/* The same, for a proposal made from a word alone.  */
+V_INLINE void
+v_rounds (struct gsl_ar_rows rows, size_t words, v_propose *propose,
+          v_chance *chance)
+{
+  v_rounds_from (rows, words, NULL, propose, chance);
 }
 
 /* Define the kernel of the law NAME from a v_test and a stage.  */

@@ -102,6 +102,22 @@ gsl_ran_ar_t *gsl_ran_hypergeometric_ar_alloc (unsigned int n1,
                                                unsigned int n2,
                                                unsigned int t);
 
+/* The normal distribution of mean 0 and standard deviation SIGMA.  */
+double gsl_ran_gaussian_ar (const gsl_rng *r, double sigma);
+int gsl_ran_gaussian_ar_array (const gsl_rng *r, size_t size, double array[],
+                               double sigma);
+int gsl_ran_gaussian_ar_each (const gsl_rng *r, size_t size, double array[],
+                              const double sigma[], size_t sigma_stride);
+gsl_ran_ar_t *gsl_ran_gaussian_ar_alloc (double sigma);
+
+/* The exponential distribution of mean MU.  */
+double gsl_ran_exponential_ar (const gsl_rng *r, double mu);
+int gsl_ran_exponential_ar_array (const gsl_rng *r, size_t size,
+                                  double array[], double mu);
+int gsl_ran_exponential_ar_each (const gsl_rng *r, size_t size, double array[],
+                                 const double mu[], size_t mu_stride);
+gsl_ran_ar_t *gsl_ran_exponential_ar_alloc (double mu);
+
 /* The gamma distribution of shape A and scale B.  */
 double gsl_ran_gamma_ar (const gsl_rng *r, double a, double b);
 int gsl_ran_gamma_ar_array (const gsl_rng *r, size_t size, double array[],

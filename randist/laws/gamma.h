@@ -20,11 +20,10 @@ gsl_ar_ordinary_shape (vreal a)
   return (a > 1e-290) & (a < 1e12);
 }
 
-/* The limits on the scale keep the variance in range.  */
 V_INLINE vmask
 gsl_ar_gamma_ordinary (const vreal p[])
 {
-  return gsl_ar_ordinary_shape (p[0]) & (p[1] > 1e-100) & (p[1] < 1e100);
+  return gsl_ar_ordinary_shape (p[0]) & gsl_ar_ordinary_scale (p + 1);
 }
 
 V_INLINE vmask
@@ -76,7 +75,8 @@ gsl_ar_cubed_normal (const gsl_rng *r, double d, double deviation)
 }
 
 /* A variate of shape a is one of shape a + 1 times U^(1/a), which is how those
-   below 1 are drawn.  That factor may underflow, so it is kept as its log.  */
+   below 1 are drawn.  That factor may underflow, so it is kept as its log:
+   minus an exponential variate, over a.  */
 struct gsl_ar_gamma_method
 {
   double a, d, deviation;
@@ -93,7 +93,7 @@ gsl_ar_gamma_method (double a)
 GSL_AR_INLINE double
 gsl_ar_gamma_log_factor (const gsl_rng *r, double a)
 {
-  return a < 1 ? log (gsl_ar_uniform (r)) / a : 0;
+  return a < 1 ? -gsl_ar_exponential (r) / a : 0;
 }
 
 /* One variate of scale B.  */

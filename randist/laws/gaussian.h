@@ -1,10 +1,15 @@
-/* The range of the quick draws of the truncated normal law.
+/* The truncated normal law: what the untruncated one shares with it, and the
+   range of its quick draws.
    SPDX-License-Identifier: GPL-3.0-or-later  */
 
 #ifndef GSL_AR_LAWS_GAUSSIAN_H
 #define GSL_AR_LAWS_GAUSSIAN_H
 
+#include "laws/law.h"
 #include "specfunc/lanes.h"
+
+bool gsl_ar_gaussian_check (double p[], struct gsl_ar_fault *fault);
+bool gsl_ar_gaussian_shape (struct gsl_ar_shape *shape, const double p[]);
 
 /* At ordinary parameters a bound beyond this is as good as infinite.  Moved
    here, it is so few standard deviations out that the square cannot overflow.

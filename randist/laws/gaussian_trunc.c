@@ -15,8 +15,8 @@ enum
   HI
 };
 
-static bool
-check (double p[], struct gsl_ar_fault *fault)
+bool
+gsl_ar_gaussian_check (double p[], struct gsl_ar_fault *fault)
 {
   if (!isfinite (p[MU]))
     return gsl_ar_refuse (fault, "mu must be finite");
@@ -63,8 +63,8 @@ move_origin_to_zero (struct gsl_ar_shape *shape)
   return true;
 }
 
-static bool
-make_shape (struct gsl_ar_shape *shape, const double p[])
+bool
+gsl_ar_gaussian_shape (struct gsl_ar_shape *shape, const double p[])
 {
   const double mu = p[MU], sigma = p[SIGMA], lo = p[LO], hi = p[HI];
   const double x0 = gsl_ar_clamp (mu, lo, hi);
@@ -163,8 +163,8 @@ const gsl_ran_ar_law gsl_ar_gaussian_trunc_law = {
   .name = "gaussian_trunc",
   .params = { "mu", "sigma", "lo", "hi" },
   .examples = { { 0, 1, -1, 2 }, { 0, 1, 3, INFINITY } },
-  .check = check,
-  .shape = make_shape,
+  .check = gsl_ar_gaussian_check,
+  .shape = gsl_ar_gaussian_shape,
   .function = gsl_ar_gaussian_function,
   .overflow = GSL_AR_TOO_LARGE ("mu or sigma"),
   .ordinary = gsl_ar_gaussian_trunc_ordinary,

@@ -26,7 +26,9 @@ libcore_la_SOURCES += \
   randist/laws/negative_binomial.c randist/laws/negative_binomial.h \
   randist/laws/negative_binomial_mu_trunc.c \
   randist/laws/negative_binomial_trunc.c \
-  randist/laws/normal.c randist/laws/normal.h randist/laws/ziggurat.c \
+  randist/laws/normal.c randist/laws/normal.h \
+  randist/laws/ziggurat.c randist/laws/ziggurat.h \
+  randist/laws/exponential.c randist/laws/gaussian.c \
   randist/laws/poisson.c randist/laws/poisson.h \
   randist/laws/poisson_trunc.c randist/laws/tpoisson.c \
   randist/laws/von_mises.c randist/laws/von_mises.h
@@ -42,3 +44,4 @@ lanes_sources += randist/laws/lanes/counts.c randist/laws/lanes/gamma.c \
   randist/laws/lanes/gaussian.c randist/laws/lanes/log_pdf.c randist/laws/lanes/stages.h \
   randist/laws/lanes/truncated.c randist/laws/lanes/von_mises.c
 lanes_sources += randist/laws/lanes/polya_gamma.c
+lanes_sources += randist/laws/lanes/ziggurat.c randist/laws/lanes/ziggurat.h

@@ -1,11 +1,7 @@
-/* The rarer paths of a normal variate: the edge of a layer, and the tail.
+/* The rarer paths of the ziggurats: the edge of a layer, and the tail.
    SPDX-License-Identifier: GPL-3.0-or-later  */
 
 #include "laws/normal.h"
-
-/* Below this a uniform has few digits.  An exponential has no memory, so it
-   can start afresh from there, and its tail has no end.  */
-#define RESTART 0x1p-10
 
 /* From here on the best rate is a to within rounding, and a^2 may overflow. */
 #define LARGE 0x1p30
@@ -20,29 +16,54 @@ gsl_ar_normal_excess (const gsl_rng *r, double a, double width)
 
   for (;;)
     {
-      uint64_t word = gsl_ar_word (r);
-      double e = 0;
+      const double e = gsl_ar_exponential (r), miss = (e - 1) * mean;
 
-      for (; gsl_ar_fraction (word) < RESTART; word = gsl_ar_word (r))
-        e -= log (RESTART);
-      e -= log (gsl_ar_fraction (word));
-
-      const double miss = (e - 1) * mean;
-      if (e * mean <= width && gsl_ar_chance_exp (r, word, miss * miss / 2))
+      if (e * mean <= width
+          && gsl_ar_chance_exp (r, (uint64_t)gsl_ar_bits (r) << 32,
+                                miss * miss / 2))
         return e * mean;
     }
+}
+
+/* Whether a uniform height in a layer of this WIDTH and AREA is under the
+   curve.  That has the height exp (-Q) at the point, and exp (-Q_END) at the
+   end of the layer, where it meets the floor.  */
+static bool
+is_under_curve (const gsl_rng *r, double q, double q_end, double width,
+                double area)
+{
+  return gsl_ar_chance (r, (exp (-q) - exp (-q_end)) * width / area);
 }
 
 double
 gsl_ar_normal_edge (const gsl_rng *r, size_t layer, double x)
 {
-  if (layer == 0)
-    return copysign (
-        gsl_ar_layer_width[1]
-            + gsl_ar_normal_excess (r, gsl_ar_layer_width[1], INFINITY),
-        x);
+  const double *width = gsl_ar_layer_width;
 
-  const double width = gsl_ar_layer_width[layer];
-  const double above_floor = exp (-x * x / 2) - exp (-width * width / 2);
-  return gsl_ar_chance (r, above_floor * width / gsl_ar_layer_area) ? x : NAN;
+  while (layer > 0)
+    {
+      const double end = width[layer];
+
+      if (is_under_curve (r, x * x / 2, end * end / 2, end, gsl_ar_layer_area)
+          || gsl_ar_normal_point (gsl_ar_word (r), &layer, &x))
+        return x;
+    }
+  return copysign (width[1] + gsl_ar_normal_excess (r, width[1], INFINITY), x);
+}
+
+/* An exponential has no memory, so its tail is the whole law moved along.  */
+double
+gsl_ar_exponential_edge (const gsl_rng *r, size_t layer, double x)
+{
+  const double *width = gsl_ar_exponential_width;
+  double start = 0;
+
+  do
+    if (layer == 0)
+      start += width[1];
+    else if (is_under_curve (r, x, width[layer], width[layer],
+                             gsl_ar_exponential_area))
+      break;
+  while (!gsl_ar_exponential_point (gsl_ar_word (r), &layer, &x));
+  return start + x;
 }

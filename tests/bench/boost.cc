@@ -3,8 +3,10 @@
 
 #include <boost/random/beta_distribution.hpp>
 #include <boost/random/binomial_distribution.hpp>
+#include <boost/random/exponential_distribution.hpp>
 #include <boost/random/gamma_distribution.hpp>
 #include <boost/random/mersenne_twister.hpp>
+#include <boost/random/normal_distribution.hpp>
 #include <boost/random/poisson_distribution.hpp>
 #include "bench/job.h"
 
@@ -35,6 +37,18 @@ fill (const struct job *job, const gsl_rng *, size_t)
   else if (job->family == GAMMA_INT || job->family == GAMMA)
     {
       gamma_distribution<double> law (p[0], job->family == GAMMA ? p[1] : 1);
+      for (size_t i = 0; i < job->size; i++)
+        x[i] = law (generator);
+    }
+  else if (job->family == GAUSSIAN)
+    {
+      normal_distribution<double> law (0, p[0]);
+      for (size_t i = 0; i < job->size; i++)
+        x[i] = law (generator);
+    }
+  else if (job->family == EXPONENTIAL)
+    {
+      exponential_distribution<double> law (1 / p[0]);
       for (size_t i = 0; i < job->size; i++)
         x[i] = law (generator);
     }

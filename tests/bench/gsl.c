@@ -139,6 +139,16 @@ fill (const struct job *job, const gsl_rng *r, size_t method)
 {
   if (job->family == HYPERGEOMETRIC)
     return method == DISCARD && draw_elements (job, r);
+  if (job->family == GAUSSIAN && method == DISCARD)
+    {
+      STORE_ROWS (job, double, gsl_ran_gaussian_ziggurat (r, p[0]));
+      return true;
+    }
+  if (job->family == EXPONENTIAL && method == DISCARD)
+    {
+      STORE_ROWS (job, double, gsl_ran_exponential (r, p[0]));
+      return true;
+    }
   return method == DISCARD  ? draw_from (&library, job, r)
          : method == INVERT ? invert (job, r)
                             : draw_tail (job, r);

@@ -24,6 +24,8 @@ LAWS: Dict[str, Draw] = {
     "negative-binomial": lambda size, p, n: RNG.negative_binomial(n, p, size),
     "hypergeometric": lambda size, n1, n2, t: RNG.hypergeometric(n1, n2, t, size),
     "gaussian": lambda size, mu, sigma: mu + sigma * RNG.standard_normal(size),
+    "gaussian-ar": lambda size, sigma: sigma * RNG.standard_normal(size),
+    "exponential": lambda size, mu: mu * RNG.standard_exponential(size),
     "gamma-int": lambda size, a: RNG.standard_gamma(a, size),
     "gamma": lambda size, a, b: RNG.gamma(a, b, size),
     "beta": lambda size, a, b: RNG.beta(a, b, size),
@@ -69,7 +71,7 @@ def run(name: str, size: int, p: List[Param]) -> Optional[np.ndarray]:
     law, _, kind = name.rpartition("-")
     if kind == "trunc":
         return discard(LAWS[law], size, p)
-    draw = LAWS.get(law if kind == "ar" else name)
+    draw = LAWS.get(law if kind == "ar" and name not in LAWS else name)
     return None if draw is None else draw(size, *p)
 
 

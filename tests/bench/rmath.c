@@ -179,6 +179,17 @@ fill (const struct job *job, const gsl_rng *r, size_t method)
       return true;
     }
 
+  if (job->family == GAUSSIAN)
+    {
+      STORE_ROWS (job, double, rnorm (0, p[0]));
+      return true;
+    }
+  if (job->family == EXPONENTIAL)
+    {
+      STORE_ROWS (job, double, rexp (p[0]));
+      return true;
+    }
+
   /* From INT_MAX on, rbinom inverts the CDF: microseconds a variate.  */
   return !(job->family == BINOMIAL && job->rows.column[1][0] >= INT_MAX)
          && draw_from (&library, job, r);

@@ -34,6 +34,8 @@ static const struct mix ordinary[] = {
   { "tpoisson", "about 50, wide", 15, { { LOGNORMAL, 50, THREE_DECADES } } },
   { "binomial", "n to 50", 15, { { UNIFORM, 0, 1 }, { UNIFORM, 1, 50 } } },
   { "binomial", "n to 1e5", 15, { { UNIFORM, 0, 1 }, { UNIFORM, 1, 1e5 } } },
+  { "gaussian", "about 2", 7, { ABOUT (2) } },
+  { "exponential", "about 2", 10, { ABOUT (2) } },
   { "gamma", "about 2", 10, { ABOUT (2), AT (1) } },
   { "gamma", "about 50, wide", 10,
     { { LOGNORMAL, 50, THREE_DECADES }, AT (1) } },

@@ -26,6 +26,8 @@
   DO (BINOMIAL, binomial_ar, unsigned int, R (0), N (1))                      \
   DO (NEGATIVE_BINOMIAL, negative_binomial_ar, unsigned int, R (0), R (1))    \
   DO (HYPERGEOMETRIC, hypergeometric_ar, unsigned int, N (0), N (1), N (2))   \
+  DO (GAUSSIAN, gaussian_ar, double, R (0))                                   \
+  DO (EXPONENTIAL, exponential_ar, double, R (0))                             \
   DO (GAMMA_INT, gamma_int_ar, double, N (0))                                 \
   DO (GAMMA, gamma_ar, double, R (0), R (1))                                  \
   DO (BETA, beta_ar, double, R (0), R (1))                                    \

@@ -8,8 +8,6 @@
 
 #include "engine/block.h"
 
-#define PI 3.14159265358979323846264338327950288L
-
 /* The rounding allowed to a real variate, and to a chance, relative to it.  */
 #define ROUNDING 1e-12
 #define CHANCE_ROUNDING 1e-10L
@@ -110,31 +108,6 @@ check_gives (const struct law_case *c, struct script s, long double want)
   check (o.words == s.count && is_near (c, o.x, want),
          "%.17g from %zu words, for %.17Lg from %zu", o.x, o.words, want,
          s.count);
-}
-
-struct script
-then_exponential (struct script s, long double *e)
-{
-  const uint64_t word = (uint64_t)ldexpl (expl (-*e), 64);
-
-  if (s.count == GSL_AR_LANES)
-    abort ();
-  s.word[s.count++] = word;
-  *e = -logl (ldexpl ((long double)word + 0.5L, -64));
-  return s;
-}
-
-struct script
-then_normal (struct script s, long double *z, double sine)
-{
-  const double u
-      = on_grid (0.5 + (double)(asinl (*z < 0 ? -sine : sine) / PI));
-  const long double factor = sinl (PI * (u - 0.5L));
-  long double e = *z * *z / (2 * factor * factor);
-
-  s = then_exponential (then_uniform (s, u), &e);
-  *z = sqrtl (2 * e) * factor;
-  return s;
 }
 
 /* The uniform U starts in the top 12 bits of the trial's first word, and goes

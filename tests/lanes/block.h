@@ -36,13 +36,13 @@ struct outcome steered (const struct law_case *c, struct script s);
 /* Check that C gives WANT from exactly the words of S.  */
 void check_gives (const struct law_case *c, struct script s, long double want);
 
-/* S, and then a word from which the exponential *E is read.  *E is moved to
-   the value that the word stands for.  */
-struct script then_exponential (struct script s, long double *e);
-
-/* S, and then two words from which a normal near *Z is read; likewise.  The
-   size of its sine is SINE, which must not be tiny.  */
-struct script then_normal (struct script s, long double *z, double sine);
+/* S, and then the words of a trial that proposes from the normal *Z.  The
+   first is for the uniform that decides.  */
+static inline struct script
+then_normal_trial (struct script s, long double *z)
+{
+  return then_normal (then_uniform (s, 0.5), z);
+}
 
 /* Check that the trial S proposes CANDIDATE, unless that is NaN, and that it
    is accepted if its uniform is below P and not otherwise, whether a squeeze

@@ -111,7 +111,8 @@ test_bounds (const struct catalog_law *law)
   check (tested > 0, "no bound was tried");
 }
 
-/* X_ar for X_trunc, or NULL.  */
+/* X_ar for X_trunc, if that is the same law without its bounds, or NULL.  The
+   untruncated normal is not: it has no mean to give.  */
 static const gsl_ran_ar_law *
 twin_of (const gsl_ran_ar_law *law)
 {
@@ -122,7 +123,12 @@ twin_of (const gsl_ran_ar_law *law)
     return NULL;
   snprintf (name, sizeof name, "%.*s_ar", (int)(suffix - law->name),
             law->name);
-  return gsl_ran_ar_law_find (name);
+
+  const gsl_ran_ar_law *twin = gsl_ran_ar_law_find (name);
+  return twin != NULL
+                 && gsl_ar_param_count (twin) + 2 == gsl_ar_param_count (law)
+             ? twin
+             : NULL;
 }
 
 int

@@ -38,8 +38,7 @@ test_trials (struct law_case c, double b)
   for (int i = 0; i < TRIALS; i++)
     {
       long double z = (i % 2 == 0 ? 6 : 18) * (spread (i) - 0.5);
-      const struct script s = then_normal (
-          NO_WORDS, &z, fmin (0.999, (double)fabsl (z) / (1 + i % 9)));
+      const struct script s = then_normal_trial (NO_WORDS, &z);
       const long double y = z / sqrtl (9 * d), root = 1 + y;
 
       /* Near 0 the variate magnifies the rounding of the normal.  */
@@ -57,16 +56,18 @@ then_cube (struct script s, double a, int i, long double *x)
   const long double d = scale_of (a);
   long double z = 2 * spread (i) - 1;
 
-  s = then_normal (s, &z, (double)fabsl (z) / 2);
+  s = then_normal_trial (s, &z);
   *x = d * powl (1 + z / sqrtl (9 * d), 3);
   return s;
 }
 
-/* S, and the word that takes *X from shape A + 1 to A, if A needs one.  */
+/* S, and the words that take *X from shape A + 1 to A, if A needs them.  The
+   script of a beta has room for fewer passes through the tail.  */
 static struct script
 then_boost (struct script s, double a, int i, long double *x)
 {
-  long double e = 0.01 + spread (i) * (i % 4 == 0 ? 44 : 3);
+  const double far = s.count <= 2 ? 44 : 27;
+  long double e = 0.01 + spread (i) * (i % 4 == 0 ? far : 3);
 
   if (a >= 1)
     return s;

@@ -58,10 +58,9 @@ test_exponential (const struct view *v)
 }
 
 static void
-try_normal (const struct view *v, long double z, double radius)
+try_normal (const struct view *v, long double z)
 {
-  const struct script s
-      = then_normal (NO_WORDS, &z, fmin (0.9999, (double)fabsl (z) / radius));
+  const struct script s = then_normal (NO_WORDS, &z);
 
   if (z >= v->a && (v->width == INFINITY || z <= v->a + v->width))
     check_gives (&v->c, s, v->mu + v->sigma * z);
@@ -69,20 +68,18 @@ try_normal (const struct view *v, long double z, double radius)
     check (steered (&v->c, s).words > s.count, "%.17Lg is rejected", z);
 }
 
-/* The radius and the angle are both swept, which tests Box and Muller's
-   method out to where the words end.  */
+/* The sweep goes well into the tail of the ziggurat.  */
 static void
 test_normal (const struct view *v)
 {
   for (int i = 0; i < TRIALS; i++)
-    try_normal (v, (i % 2 == 0 ? 6 : 18.6) * (spread (i) - 0.5),
-                0.2 + 0.9 * (i % 11));
+    try_normal (v, (i % 2 == 0 ? 6 : 18.6) * (spread (i) - 0.5));
   for (int side = -1; side <= 1; side += 2)
     {
       if (v->a > -5 && v->a < -0.01)
-        try_normal (v, v->a * (1 + side * ASIDE), 1);
+        try_normal (v, v->a * (1 + side * ASIDE));
       if (v->a + v->width < 5)
-        try_normal (v, (v->a + v->width) * (1 + side * ASIDE), 1);
+        try_normal (v, (v->a + v->width) * (1 + side * ASIDE));
     }
 }
 

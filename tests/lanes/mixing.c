@@ -47,10 +47,9 @@ check_single_root (const struct law_case *c, double z, double offset)
 
 /* In lanes it starts in the top bits of the first word.  */
 static void
-check_lane_root (const struct law_case *c, long double z, double sine,
-                 double offset)
+check_lane_root (const struct law_case *c, long double z, double offset)
 {
-  struct script s = then_normal (NO_WORDS, &z, sine);
+  struct script s = then_normal_trial (NO_WORDS, &z);
   long double roots[2];
   const long double p = find_roots (c, z, roots), u = p * (1 + offset);
   const long double level = floorl (ldexpl (u, 12));
@@ -77,8 +76,7 @@ test_roots (double mu, double lambda)
         const double t = 2 * spread (i) - 1, z = (i % 2 == 0 ? 3 : 9) * t;
 
         check_single_root (&c, gsl_ar_layer_width[1] * t, offsets[k]);
-        check_lane_root (&c, z, fmin (0.999, fabs (z) / (1 + i % 9)),
-                         offsets[k]);
+        check_lane_root (&c, z, offsets[k]);
       }
   check_group_end ();
 }

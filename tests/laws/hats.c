@@ -23,6 +23,15 @@ test_ziggurat (void)
                    * (exp (-x[i + 1] * x[i + 1] / 2) - exp (-x[i] * x[i] / 2)),
                gsl_ar_layer_area, 1e-12, "layer %zu", i);
   check_group_end ();
+
+  x = gsl_ar_exponential_width;
+  check_group_begin ("so do those of the exponential");
+  check_rel ((x[1] + 1) * exp (-x[1]), gsl_ar_exponential_area, 1e-13, "base");
+  check_rel (x[0], x[1] + 1, 1e-13, "its width");
+  for (size_t i = 1; i < GSL_AR_LAYERS; i++)
+    check_rel (x[i] * (exp (-x[i + 1]) - exp (-x[i])), gsl_ar_exponential_area,
+               1e-12, "layer %zu", i);
+  check_group_end ();
 }
 
 static void

@@ -173,9 +173,7 @@ test_steered (double z)
     {
       const bool lesser = z == 0 || i % 2 == 0;
       long double normal = 6 * (spread (i) - 0.5);
-      struct script s
-          = then_normal (NO_WORDS, &normal,
-                         fmin (0.999, (double)fabsl (normal) / (1 + i % 5)));
+      struct script s = then_normal_trial (NO_WORDS, &normal);
       double edge, point = (double)normal;
       long double x = root (fabs (z) / 2, normal, lesser, &edge);
 
@@ -183,8 +181,11 @@ test_steered (double z)
       const double reach = 8;
       if (x > reach)
         continue;
-      check_trial (&c, then_uniform (s, edge + (lesser ? -CLOSE : CLOSE)),
-                   x / 4, series (x), 0);
+
+      /* The rest of the first word chooses the root.  */
+      s.word[0]
+          = then_uniform (NO_WORDS, edge + (lesser ? -CLOSE : CLOSE)).word[0];
+      check_trial (&c, s, x / 4, series (x), 0);
 
       /* The single draw's uniform starts with the spare bits of the normal. */
       s = then_point (NO_WORDS, 0, &point);

@@ -95,7 +95,7 @@ typedef unsigned int count;
 /* clang-format off */
 #define SIGNATURES(X)                                                         \
   X (count, D_) X (count, DD) X (count, DU) X (count, DDD) X (count, DDDD)    \
-  X (count, UUU)                                                              \
+  X (count, UUU) X (real, D_)                                                 \
   X (count, DUDD) X (real, U_) X (real, DD) X (real, DDD) X (real, DDDD)
 /* clang-format on */
 

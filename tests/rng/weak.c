@@ -35,6 +35,8 @@ static const struct law_case cases[] = {
   { "negative-binomial-ar", { 0.2, 20 } },
   { "hypergeometric-ar", { 6, 43, 6 } },
   { "hypergeometric-ar", { 500, 700, 300 } },
+  { "gaussian-ar", { 1 } },
+  { "exponential-ar", { 1 } },
   { "gamma-int-ar", { 1 } },
   { "gamma-ar", { 0.5, 1 } },
   { "beta-ar", { 2, 5 } },

@@ -25,7 +25,8 @@ is (const struct subject *s, const char *prefix)
 static bool
 find_support (struct subject *s)
 {
-  const double mu = named (s, "mu", 1), sigma = named (s, "sigma", 1);
+  const double mu = named (s, "mu", is (s, "gaussian") ? 0 : 1);
+  const double sigma = named (s, "sigma", 1);
   const double p = named (s, "p", 0.5), n = named (s, "n", 1);
   const double a = named (s, "a", 1), b = named (s, "b", 1);
   const bool negative = is (s, "negative"),

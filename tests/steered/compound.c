@@ -17,7 +17,7 @@ base (const gsl_rng *r, double a)
 static double
 log_boost (const gsl_rng *r, double a)
 {
-  return a < 1 ? log (gsl_ar_uniform (r)) / a : 0;
+  return a < 1 ? -gsl_ran_exponential_ar (r, 1) / a : 0;
 }
 
 static double
@@ -47,22 +47,23 @@ negative_binomial_model (const gsl_rng *r, const struct law_case *c)
   return gsl_ran_poisson_ar (r, gsl_ran_gamma_ar (r, n, (1 - p) / p));
 }
 
-/* U^(1/A) underflows for both uniforms, but the variates need not.  */
+/* exp (-E / A) underflows for both exponentials, but the variates need not. */
 static void
 test_underflow (void)
 {
   const double a = 1e-3, b = 1e90;
-  const double u = on_grid (0.45), v = on_grid (0.4501);
+  long double e = 0.7985L, f = 0.7983L;
   double x, y;
   const struct script one = then_gamma (NO_WORDS, a + 1, 0.5, &x);
   const struct script two = then_gamma (one, a + 1, -0.25, &y);
+  const struct script boosted = then_exponential (one, &e);
+  const struct script both = then_exponential (then_exponential (two, &e), &f);
 
-  check (gives (&(struct law_case){ "gamma-ar", { a, b } },
-                then_uniform (one, u), exp (log (b * x) + log (u) / a)),
+  check (gives (&(struct law_case){ "gamma-ar", { a, b } }, boosted,
+                exp (log (b * x) - (double)e / a)),
          "a gamma whose boost underflows");
-  check (gives (&(struct law_case){ "beta-ar", { a, a } },
-                then_uniform (then_uniform (two, u), v),
-                x / (x + y * pow (v / u, 1 / a))),
+  check (gives (&(struct law_case){ "beta-ar", { a, a } }, both,
+                x / (x + y * exp ((double)(e - f) / a))),
          "a beta whose boosts underflow");
 }
 

@@ -1,5 +1,5 @@
-/* Every proposal and decision of the single draws of a normal or gamma
-   variate.
+/* Every proposal and decision of the single draws of a normal, exponential
+   or gamma variate.
    SPDX-License-Identifier: GPL-3.0-or-later  */
 
 #include <gsl/gsl_math.h>
@@ -12,14 +12,26 @@
 /* A relative step that takes a point clear of a bound.  */
 #define STEP 1e-10
 
-static const struct law_case standard
-    = { "gaussian-trunc", { 0, 1, -INFINITY, INFINITY } };
-
 static double
 bell (double x)
 {
   return exp (-x * x / 2);
 }
+
+static double
+decay (double x)
+{
+  return exp (-x);
+}
+
+/* A law of unit scale that is drawn from the layers under CURVE.  */
+struct ziggurat
+{
+  struct law_case c;
+  const double *width;
+  double (*curve) (double x);
+  struct script (*then_point) (struct script s, size_t layer, double *x);
+};
 
 /* The gamma: it starts, reversed, in the bits that the normal left.  */
 static struct script
@@ -35,26 +47,95 @@ by_spare_bits (struct script s, double u, double p)
 }
 
 static void
-test_layer (size_t layer, double sign)
+test_layer (const struct ziggurat *z, size_t layer, double sign)
 {
-  const double outer = gsl_ar_layer_width[layer];
-  const double inner = gsl_ar_layer_width[layer + 1];
+  const double outer = z->width[layer], inner = z->width[layer + 1];
 
   for (int i = 0; i < 4; i++)
     {
       const double t = i == 0 ? STEP : spread (4 * (int)layer + i);
       double x = sign * inner * (1 - t);
-      struct script s = then_point (NO_WORDS, layer, &x);
+      struct script s = z->then_point (NO_WORDS, layer, &x);
 
       if (inner > 0)
-        check (gives (&standard, s, x), "%.17g in layer %zu", x, layer);
+        check (gives (&z->c, s, x), "%.17g in layer %zu", x, layer);
       x = sign * (inner + t * (outer - inner));
-      s = then_point (NO_WORDS, layer, &x);
+      s = z->then_point (NO_WORDS, layer, &x);
       if (layer > 0)
-        check_decision (&standard, s, x, by_chance,
-                        (bell (x) - bell (outer))
-                            / (bell (inner) - bell (outer)));
+        check_decision (&z->c, s, x, by_chance,
+                        (z->curve (x) - z->curve (outer))
+                            / (z->curve (inner) - z->curve (outer)));
     }
+}
+
+/* After a point is rejected, the next word starts afresh, wherever it falls.
+ */
+static void
+test_after_rejection (const struct ziggurat *z, double sign)
+{
+  for (size_t layer = 1; layer < GSL_AR_LAYERS; layer++)
+    {
+      const size_t other = GSL_AR_LAYERS - layer;
+      double x = sign * z->width[layer] * (1 - STEP);
+      const struct script rejected
+          = then_digits (z->then_point (NO_WORDS, layer, &x), 0.5, 1);
+
+      x = sign * (z->width[other] + z->width[other + 1]) / 2;
+
+      const struct script edge = z->then_point (rejected, other, &x);
+      check_decision (
+          &z->c, edge, x, by_chance,
+          (z->curve (x) - z->curve (z->width[other]))
+              / (z->curve (z->width[other + 1]) - z->curve (z->width[other])));
+
+      long double far = sign * 2 * z->width[1] * spread ((int)layer);
+      const struct script s = z->curve == bell
+                                  ? then_normal (rejected, &far)
+                                  : then_exponential (rejected, &far);
+      check (gives (&z->c, s, (double)far), "%.17Lg after layer %zu", far,
+             layer);
+    }
+}
+
+static void
+test_layers (const struct ziggurat *z, double sign)
+{
+  check_group_begin ("the layers of %s, on side %+g", case_label (&z->c),
+                     sign);
+  for (size_t layer = 0; layer < GSL_AR_LAYERS; layer++)
+    test_layer (z, layer, sign);
+  test_after_rejection (z, sign);
+  check_group_end ();
+}
+
+/* Each pass through the tail moves the variate along.  */
+static void
+test_exponential (void)
+{
+  const struct ziggurat z = { { "exponential-ar", { 1 } },
+                              gsl_ar_exponential_width,
+                              decay,
+                              then_exponential_point };
+  const struct law_case scaled = { "exponential-ar", { 2.5 } };
+  const double start = z.width[1];
+
+  test_layers (&z, 1);
+  check_group_begin ("the tail of the exponential");
+  for (int i = 0; i < POINTS; i++)
+    {
+      long double e = GSL_AR_LANES * start * spread (i);
+      const struct script s = then_exponential (NO_WORDS, &e);
+
+      check (gives (&scaled, s, 2.5 * (double)e), "%.17Lg", e);
+    }
+
+  double beyond = start * (1 + STEP), x = z.width[1] * (1 - 1e-3);
+  const struct script s = then_exponential_point (
+      then_exponential_point (NO_WORDS, 0, &beyond), 1, &x);
+  check_decision (&z.c, s, start + x, by_chance,
+                  (decay (x) - decay (start))
+                      / (decay (z.width[2]) - decay (start)));
+  check_group_end ();
 }
 
 /* After S, C draws NEAR + SIGMA e, where e is the excess of a standard normal
@@ -64,40 +145,39 @@ static void
 test_excess (const struct law_case *c, struct script s, double near,
              double sigma, double a, double width)
 {
-  const double restart = 0x1p-10;
   const double rate = a / 2 + hypot (a / 2, 1);
 
-  for (int i = -4; i < POINTS; i++)
-    {
-      const double special[] = { exp (-width * rate) * (1 - STEP),
-                                 exp (-width * rate) * (1 + STEP),
-                                 restart * (1 + STEP), 1 - STEP };
-      const double u = on_grid (i < 0 ? special[i + 4] : spread (i));
-      const int restarts = i < 0 ? 0 : GSL_MAX (i % 8 - 5, 0);
-      const double e = -log (u * pow (restart, restarts)) / rate;
-      struct script words = s;
+  /* It takes two passes through the tail of the exponential's ziggurat.  */
+  const double far = 21;
 
-      for (int j = 0; j < restarts; j++)
-        words = then_uniform (words, restart * (j == 0 ? 1 - STEP : u));
-      if (u > restart)
-        check_decision (c, then_uniform (words, u), near + sigma * e,
-                        by_top_bits, e <= width ? bell (e - 1 / rate) : 0);
+  for (int i = -3; i < POINTS; i++)
+    {
+      const double special[]
+          = { width * rate * (1 - STEP), width * rate * (1 + STEP), STEP };
+      long double e
+          = i < 0 ? special[i + 3] : spread (i) * (i % 4 == 0 ? far : 5);
+
+      if (e > far)
+        continue;
+
+      const struct script words = then_digits (then_exponential (s, &e), 0, 1);
+      const double excess = (double)e / rate;
+      check_decision (c, words, near + sigma * excess, by_top_bits,
+                      excess <= width ? bell (excess - 1 / rate) : 0);
     }
 }
 
 static void
-test_ziggurat (double sign)
+test_normal (struct law_case c, double sign)
 {
+  const struct ziggurat z = { c, gsl_ar_layer_width, bell, then_point };
   const double start = gsl_ar_layer_width[1];
   double x = sign * start * (1 + STEP);
 
-  check_group_begin ("the layers of the ziggurat, on side %+g", sign);
-  for (size_t layer = 0; layer < GSL_AR_LAYERS; layer++)
-    test_layer (layer, sign);
-  check_group_end ();
-  check_group_begin ("the tail of the ziggurat, on side %+g", sign);
-  test_excess (&standard, then_point (NO_WORDS, 0, &x), sign * start, sign,
-               start, INFINITY);
+  test_layers (&z, sign);
+  check_group_begin ("the tail of %s, on side %+g", case_label (&c), sign);
+  test_excess (&c, then_point (NO_WORDS, 0, &x), sign * start, sign, start,
+               INFINITY);
   check_group_end ();
 }
 
@@ -202,8 +282,14 @@ int
 main (void)
 {
   steer_begin ();
-  test_ziggurat (1);
-  test_ziggurat (-1);
+  for (int sign = -1; sign <= 1; sign += 2)
+    {
+      test_normal ((struct law_case){ "gaussian-ar", { 1 } }, sign);
+      test_normal (
+          (struct law_case){ "gaussian-trunc", { 0, 1, -INFINITY, INFINITY } },
+          sign);
+    }
+  test_exponential ();
   test_truncated (uniform_proposal, -0.5, 1.5);
   test_truncated (uniform_proposal, 0, 1.625);
   test_truncated (uniform_proposal, 5, 5.25);

@@ -66,6 +66,52 @@ then_point (struct script s, size_t layer, double *x)
 }
 
 struct script
+then_exponential_point (struct script s, size_t layer, double *x)
+{
+  const double step = ldexp (gsl_ar_exponential_width[layer], -52);
+  const double place = floor (*x / step);
+
+  *x = (place + 0.5) * step;
+  return then_word (s, (uint64_t)place << 12 | layer);
+}
+
+struct script
+then_exponential (struct script s, long double *e)
+{
+  const double start = gsl_ar_exponential_width[1];
+  const int tails = (int)(*e / start);
+  double beyond = start + 0.5, x = (double)(*e - tails * (long double)start);
+
+  for (int i = 0; i < tails; i++)
+    s = then_exponential_point (s, 0, &beyond);
+  s = then_exponential_point (s, 0, &x);
+  *e = tails * (long double)start + x;
+  return s;
+}
+
+/* In the tail, the excess is an exponential that a uniform of 0 accepts.  That
+   takes a second word if the squeeze is of no use.  */
+struct script
+then_normal (struct script s, long double *z)
+{
+  const double start = gsl_ar_layer_width[1];
+  const long double rate = start / 2 + hypotl (start / 2, 1);
+  long double e = (fabsl (*z) - start) * rate;
+  double x = e < 0 ? (double)*z : copysign (start + 0.1, (double)*z);
+
+  s = then_point (s, 0, &x);
+  *z = x;
+  if (e < 0)
+    return s;
+  s = then_exponential (s, &e);
+  *z = copysignl (start + e / rate, x);
+
+  const long double q = (e - 1) * (e - 1) / (2 * rate * rate);
+  return then_digits (s, 0,
+                      1 - q + q * q / 2 - q * q * q / 6 < 0x1p-12 ? 2 : 1);
+}
+
+struct script
 then_gamma (struct script s, double a, double z, double *x)
 {
   const double d = a - 1.0 / 3;

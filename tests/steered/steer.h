@@ -38,6 +38,16 @@ double on_grid (double u);
    moved to the nearest that a word can pick.  */
 struct script then_point (struct script s, size_t layer, double *x);
 
+/* The same for the ziggurat of the exponential.  */
+struct script then_exponential_point (struct script s, size_t layer,
+                                      double *x);
+
+/* S, and then the words from which a ziggurat gives the exponential *E, or the
+   normal *Z, by way of its tail if need be.  Each is moved to the value that
+   the words stand for.  */
+struct script then_exponential (struct script s, long double *e);
+struct script then_normal (struct script s, long double *z);
+
 /* S, and then a word that gives a gamma variate *X of shape A >= 1, from a
    normal near Z.  Z must be well within the squeeze.  */
 struct script then_gamma (struct script s, double a, double z, double *x);

@@ -4,6 +4,7 @@
 
 #include "laws/beta.h"
 #include "laws/lanes/stages.h"
+#include "laws/lanes/ziggurat.h"
 
 V_INLINE vreal
 cube_scale (vreal a)
@@ -15,7 +16,7 @@ V_INLINE struct v_trial
 cube_trial (const vreal p[], const vword words[2])
 {
   const vreal d = cube_scale (p[0]);
-  const vreal y = v_normal (words, (1.0 / 9) / d), root = 1 + y;
+  const vreal y = v_from_bits (words[1]) / v_sqrt (9 * d), root = 1 + y;
   const vreal least = v_clamp (root, 1e-9, 1);
 
   return (struct v_trial){ d * root * (root * root), y,
@@ -38,7 +39,7 @@ cube_chance (const vreal p[], vreal y)
 static void
 cubed_normals (struct gsl_ar_rows rows)
 {
-  v_rounds (rows, 2, cube_trial, cube_chance);
+  v_rounds_from (rows, 1, gsl_ar_normals, cube_trial, cube_chance);
 }
 
 V_KERNEL (gamma_int_ar, gsl_ar_gamma_int_ordinary, cubed_normals);
@@ -52,12 +53,9 @@ has_pole (const vreal p[])
 static void
 log_powers (struct gsl_ar_rows rows)
 {
-  uint64_t *words = v_column (&rows);
-
-  gsl_ar_words (&rows, 0, words);
+  gsl_ar_exponentials (&rows, 0, rows.x);
   V_FOR_ROWS (i, rows)
-    v_store (rows.x + i, -v_exponential (v_load_words (words + i))
-                             / v_load (rows.p[0] + i));
+    v_store (rows.x + i, -v_load (rows.x + i) / v_load (rows.p[0] + i));
 }
 
 /* In two halves, a factor underflows only if its product does.  */

@@ -4,7 +4,7 @@
 
 #include "laws/gaussian.h"
 
-#include "engine/rows.h"
+#include "laws/lanes/ziggurat.h"
 
 /* The trials take a and the width of the interval.  */
 
@@ -66,7 +66,7 @@ exponential_trial (const vreal p[], const vword words[2])
 {
   const double hopeless = 1e3;
   const vreal mean = 2 / (p[0] + v_sqrt (p[0] * p[0] + 4));
-  const vreal excess = mean * v_exponential (words[1]), gap = excess - mean;
+  const vreal excess = mean * v_from_bits (words[1]), gap = excess - mean;
 
   return decaying_trial (
       excess, v_select (excess <= p[1], 0.5 * gap * gap, v_all (hopeless)));
@@ -75,14 +75,15 @@ exponential_trial (const vreal p[], const vword words[2])
 static void
 by_exponential (struct gsl_ar_rows rows)
 {
-  v_rounds (rows, 2, exponential_trial, decaying_chance);
+  v_rounds_from (rows, 1, gsl_ar_exponentials, exponential_trial,
+                 decaying_chance);
 }
 
 /* The candidate is the standard variate.  */
 V_INLINE struct v_trial
 normal_trial (const vreal p[], const vword words[2])
 {
-  const vreal z = v_normal (words, v_all (1));
+  const vreal z = v_from_bits (words[1]);
 
   return (struct v_trial){
     z, z, v_select ((z >= p[0]) & (z <= p[1]), v_all (1), v_all (0))
@@ -92,7 +93,7 @@ normal_trial (const vreal p[], const vword words[2])
 static void
 by_normal (struct gsl_ar_rows rows)
 {
-  v_rounds (rows, 2, normal_trial, NULL);
+  v_rounds_from (rows, 0, gsl_ar_normals, normal_trial, NULL);
 }
 
 /* The interval of a row, and how a candidate t becomes origin + step t.  */

@@ -3,7 +3,7 @@
    SPDX-License-Identifier: GPL-3.0-or-later  */
 
 #include "laws/gig.h"
-#include "engine/rows.h"
+#include "laws/lanes/ziggurat.h"
 
 /* The columns are mu, w and what is left of the greater root's chance.  */
 static void
@@ -25,26 +25,17 @@ settle_roots (struct gsl_ar_rows rows)
 static void
 inverse_gaussians (struct gsl_ar_rows rows)
 {
-  uint64_t *first = v_column (&rows), *second = v_column (&rows);
+  uint64_t *first = v_column (&rows);
   double *factors = v_column (&rows), *rests = v_column (&rows);
   struct gsl_ar_marks doubtful;
 
   gsl_ar_words (&rows, 0, first);
-  gsl_ar_words (&rows, 1, second);
-
-  /* Half the square of v_normal, without its square root.  */
+  gsl_ar_normals (&rows, 1, factors);
   V_FOR_ROWS (i, rows)
     {
-      const vreal sine = v_sinpi (v_fraction (v_load_words (first + i)) - 0.5);
-
-      v_store (factors + i,
-               v_exponential (v_load_words (second + i)) * (sine * sine));
-    }
-  V_FOR_ROWS (i, rows)
-    {
-      const vreal mu = v_load (rows.p[0] + i);
-      const vreal w = gsl_ar_root_factor (v_load (factors + i) * mu
-                                          / v_load (rows.p[1] + i));
+      const vreal mu = v_load (rows.p[0] + i), z = v_load (factors + i);
+      const vreal w
+          = gsl_ar_root_factor (0.5 * z * z * mu / v_load (rows.p[1] + i));
       const vreal both = 1 / (w * (1 + w)); /* one division for two */
       const vreal rest = w * both - v_coarse (v_load_words (first + i));
 

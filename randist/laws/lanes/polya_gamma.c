@@ -3,7 +3,7 @@
 
 #include "laws/polya_gamma.h"
 
-#include "engine/rows.h"
+#include "laws/lanes/ziggurat.h"
 
 /* A row with more terms would soon be alone in its rounds.  */
 #define MOST_TERMS 32
@@ -12,7 +12,7 @@ V_INLINE struct v_trial
 trial (const vreal p[], const vword words[])
 {
   const vreal x = gsl_ar_passage_time (
-      0.5 * v_abs (p[0]), v_normal (words, v_all (1)), v_fraction (words[2]));
+      0.5 * v_abs (p[0]), v_from_bits (words[1]), v_fraction (words[0]));
 
   return (struct v_trial){ 0.25 * x, x, gsl_ar_series_squeeze (x) };
 }
@@ -48,7 +48,8 @@ add_terms (struct gsl_ar_rows rows)
       const struct gsl_ar_rows now = pending.rows;
       double *sum = pending.p[2];
 
-      v_rounds (v_part (now, done, now.p[1], NULL, term), 3, trial, chance);
+      v_rounds_from (v_part (now, done, now.p[1], NULL, term), 1,
+                     gsl_ar_normals, trial, chance);
       V_FOR_ROWS (i, now)
         {
           const vreal x
