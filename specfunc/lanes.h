@@ -149,6 +149,20 @@ v_select (vmask mask, vreal a, vreal b)
 #endif
 }
 
+/* v_select for a MASK that cannot be predicted.  With one lane the compiler
+   would make a branch of that.  */
+V_INLINE vreal
+v_blend (vmask mask, vreal a, vreal b)
+{
+#if V_WIDTH == 1
+  const uint64_t all = 0 - (uint64_t)mask;
+
+  return v_from_bits ((v_bits (a) & all) | (v_bits (b) & ~all));
+#else
+  return v_select (mask, a, b);
+#endif
+}
+
 /* Bit i says whether MASK holds in lane i.  */
 V_INLINE unsigned int
 v_lanes (vmask mask)

@@ -23,11 +23,17 @@ draw (const gsl_rng *r, const double p[], size_t size,
     {
       const double x = gsl_ar_cubed_normal (r, a.d, a.deviation);
       const double y = gsl_ar_cubed_normal (r, b.d, b.deviation);
+
+      if (a.a >= 1 && b.a >= 1)
+        {
+          out.reals[i] = gsl_ar_beta_share (x, y);
+          continue;
+        }
+
       const double log_x = gsl_ar_gamma_log_factor (r, a.a);
       const double tilt = log_x - gsl_ar_gamma_log_factor (r, b.a);
-
-      out.reals[i] = gsl_ar_beta_share (
-          x, y, tilt < 0, tilt == 0 ? 1 : exp (-fabs (tilt) / 2));
+      out.reals[i]
+          = gsl_ar_tilted_share (x, y, tilt < 0, exp (-fabs (tilt) / 2));
     }
   return size;
 }

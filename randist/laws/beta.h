@@ -40,19 +40,25 @@ gsl_ar_beta_fair (const vreal p[])
                             v_min (p[0], p[1]), p[2], p[3]);
 }
 
-/* X / (X + Y), where X is still to be multiplied by ROOT^2 if SHRINK_X, and
-   otherwise Y is.  The lesser share is the one computed, so that a result near
-   1 is rounded only once.  */
+/* X / (X + Y).  The lesser share is the one computed, so that a result near 1
+   is rounded only once.  */
 V_INLINE vreal
-gsl_ar_beta_share (vreal x, vreal y, vmask shrink_x, vreal root)
+gsl_ar_beta_share (vreal x, vreal y)
 {
-  const vreal shrunk = v_select (shrink_x, x, y) * root * root;
-
-  x = v_select (shrink_x, shrunk, x);
-  y = v_select (shrink_x, y, shrunk);
-
   const vreal lesser = v_min (x, y) / (x + y);
-  return v_select (x < y, lesser, 1 - lesser);
+
+  return v_blend (x < y, lesser, 1 - lesser);
+}
+
+/* The same, where X is still to be multiplied by ROOT^2 if SHRINK_X, and
+   otherwise Y is.  */
+V_INLINE vreal
+gsl_ar_tilted_share (vreal x, vreal y, vmask shrink_x, vreal root)
+{
+  const vreal shrunk = v_blend (shrink_x, x, y) * root * root;
+
+  return gsl_ar_beta_share (v_blend (shrink_x, shrunk, x),
+                            v_blend (shrink_x, y, shrunk));
 }
 
 #endif

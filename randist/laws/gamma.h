@@ -65,11 +65,11 @@ gsl_ar_cubed_normal (const gsl_rng *r, double d, double deviation)
       if (spare * least > (0.75 * GSL_AR_SPARE_LEVELS) * d * square * square
           || (y > -1
               && gsl_ar_chance (
-                  r, spare + 1
+                  r, (spare + 1 - GSL_AR_SPARE_LEVELS)
                          + GSL_AR_SPARE_LEVELS
-                               * expm1 (3 * d
-                                        * (gsl_ar_log1pmx (y)
-                                           + square * (0.5 - y / 3))))))
+                               * exp (3 * d
+                                      * (gsl_ar_log1pmx (y)
+                                         + square * (0.5 - y / 3))))))
         return d * (1 + y) * ((1 + y) * (1 + y));
     }
 }

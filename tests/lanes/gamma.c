@@ -105,8 +105,12 @@ test_beta (double a, double b)
       struct script s = then_cube (NO_WORDS, a, i, &x);
 
       s = then_cube (s, b, 3 * i + 1, &y);
-      s = then_boost (s, a, 5 * i, &x);
-      s = then_boost (s, b, 7 * i + 1, &y);
+
+      /* If either shape needs an exponential, both read one.  */
+      s = a >= 1 && b < 1 ? then_exponential (s, &(long double){ 1 })
+                          : then_boost (s, a, 5 * i, &x);
+      s = b >= 1 && a < 1 ? then_exponential (s, &(long double){ 1 })
+                          : then_boost (s, b, 7 * i + 1, &y);
       check_gives (&c, s, x / (x + y));
     }
   check_group_end ();
