@@ -3,19 +3,6 @@
 
 #include "engine/rows.h"
 
-/* Repeat the last of N words, to fill its vector.  */
-V_INLINE void
-pad (void *column, size_t n)
-{
-  unsigned char *end = (unsigned char *)column + n * sizeof (uint64_t);
-  uint64_t last;
-
-  if (n == 0)
-    return;
-  memcpy (&last, end - sizeof last, sizeof last);
-  v_store_words (end, (vword){ 0 } + last);
-}
-
 V_INLINE vword
 lane_numbers (void)
 {
@@ -41,7 +28,7 @@ gsl_ar_words (const struct gsl_ar_rows *rows, uint64_t label, uint64_t words[])
   if (all.source != NULL)
     {
       gsl_ar_source_words (all.source, all.n, words);
-      pad (words, all.n);
+      v_pad (words, all.n);
       return;
     }
 
@@ -89,7 +76,7 @@ pack (size_t n, const void *from, const struct gsl_ar_marks *marks, void *to)
       kept += v_count (lanes);
     }
   kept -= v_count (lanes >> ((n - 1) % V_WIDTH + 1));
-  pad (to, kept);
+  v_pad (to, kept);
   return kept;
 }
 
@@ -130,7 +117,7 @@ choose (const struct choice *choice, const void *from, void *to)
 #pragma GCC unroll 4
   for (size_t i = 0; i < kept; i++)
     memmove ((char *)to + i * size, (const char *)from + list[i] * size, size);
-  pad (to, kept);
+  v_pad (to, kept);
 }
 
 void
@@ -195,7 +182,7 @@ gsl_ar_run_marked (struct gsl_ar_rows rows, const struct gsl_ar_marks *marks,
       if (subset.rows.n > 0)
         stage (subset.rows);
       gsl_ar_put_back (&subset);
-      pad (rows.x, rows.n);
+      v_pad (rows.x, rows.n);
     }
   return any != 0;
 }
@@ -225,7 +212,7 @@ load_column (struct gsl_ar_rows *rows, struct gsl_ar_column from, size_t first)
   else
     for (size_t i = 0; i < n; i++)
       to[i] = from.counts[(first + i) * from.stride];
-  pad (to, n);
+  v_pad (to, n);
   return to;
 }
 
@@ -257,7 +244,7 @@ tag (struct gsl_ar_rows *rows, uint64_t key, uint64_t first)
 
   for (size_t i = 0; i < n; i += V_WIDTH, z += V_WIDTH * GSL_AR_GOLDEN)
     v_store_words (tags + i, mix (z));
-  pad (tags, n);
+  v_pad (tags, n);
   rows->tag = tags;
 }
 
@@ -275,7 +262,7 @@ run (struct gsl_ar_rows *rows, const struct gsl_ar_kernel *kernel)
       gsl_ar_set_all (rows, NAN);
       gsl_ar_run_marked (*rows, &marks, kernel->stage);
     }
-  pad (rows->x, rows->n);
+  v_pad (rows->x, rows->n);
   V_FOR_ROWS (i, *rows)
     sum += v_abs (v_load (rows->x + i));
   return v_lanes (sum >= 0) != V_ALL_LANES;

@@ -28,6 +28,19 @@ v_column (struct gsl_ar_rows *rows)
   return column;
 }
 
+/* Repeat the last of N words, to fill its vector.  */
+V_INLINE void
+v_pad (void *column, size_t n)
+{
+  unsigned char *end = (unsigned char *)column + n * sizeof (uint64_t);
+  uint64_t last;
+
+  if (n == 0)
+    return;
+  memcpy (&last, end - sizeof last, sizeof last);
+  v_store_words (end, (vword){ 0 } + last);
+}
+
 /* The parameters of the rows from I on.  */
 V_INLINE void
 v_row (const struct gsl_ar_rows *rows, size_t i, vreal p[GSL_AR_MOST_PARAMS])
@@ -143,20 +156,45 @@ v_fraction (vword word)
          - (1 - 0x1p-53);
 }
 
-/* The other 12 bits, as the start of an independent uniform: it lies between
-   the result and V_GRAIN more.  */
-#define V_GRAIN 0x1p-12
+/* The top BITS of WORD, as the start of a uniform: it lies between the result
+   and v_grain (BITS) more.  */
+V_INLINE vreal
+v_leading (vword word, int bits)
+{
+  return v_from_bits (word >> (64 - bits) << (52 - bits) | v_bits (v_all (1)))
+         - 1;
+}
+
+V_INLINE double
+v_grain (int bits)
+{
+  return 1 / (double)(1 << bits);
+}
+
+/* The same for the bits that v_fraction leaves.  */
+#define V_COARSE_BITS 12
+#define V_GRAIN v_grain (V_COARSE_BITS)
 
 V_INLINE vreal
 v_coarse (vword word)
 {
-  return v_from_bits (word >> 52 << 40 | v_bits (v_all (1))) - 1;
+  return v_leading (word, V_COARSE_BITS);
 }
 
-/* Store a variate of one standard law for each row.  LABEL is as in
-   gsl_ar_words.  */
+/* Store a variate of one standard law for each row, and in WORDS, unless that
+   is NULL, the word that it began with.  LABEL is as in gsl_ar_words.  */
 typedef void v_variates (const struct gsl_ar_rows *rows, uint64_t label,
-                         double x[]);
+                         uint64_t words[], double x[]);
+
+/* What a trial is made of.  */
+struct v_supply
+{
+  v_variates *variates; /* NULL for a word alone */
+
+  /* So many top bits of a variate's word do not affect it, and can start the
+     uniform that decides.  If 0, the trial gets a word of its own.  */
+  int spare_bits;
+};
 
 /* A candidate X, which is accepted with a chance of at least SQUEEZE.  T is
    what the exact chance needs to know of it.  */
@@ -165,15 +203,16 @@ struct v_trial
   vreal x, t, squeeze;
 };
 
-/* WORDS[0] is random, and the uniform that decides starts with its v_coarse.
-   WORDS[1] holds the bits of a variate, if v_rounds_from was asked for one. */
+/* The uniform that decides starts with the top bits of WORDS[0].  If that is
+   the trial's own word, its v_fraction is free for the proposal.  WORDS[1]
+   holds the bits of the variate, if the supply has one.  */
 typedef struct v_trial v_propose (const vreal p[], const vword words[]);
 typedef vreal v_chance (const vreal p[], vreal t);
 
 /* Propose for every row.  Mark those that the squeeze does not accept, and
    store what their test needs.  */
 V_INLINE void
-v_propose_all (struct gsl_ar_rows rows, v_propose *propose,
+v_propose_all (struct gsl_ar_rows rows, v_propose *propose, int bits,
                const uint64_t first[], const double second[], double t[],
                double coarse[], struct gsl_ar_marks *doubtful)
 {
@@ -181,7 +220,7 @@ v_propose_all (struct gsl_ar_rows rows, v_propose *propose,
     {
       const vword words[2]
           = { v_load_words (first + i), v_load_words (second + i) };
-      const vreal u = v_coarse (words[0]);
+      const vreal u = v_leading (words[0], bits);
       vreal p[GSL_AR_MOST_PARAMS];
 
       v_row (&rows, i, p);
@@ -190,22 +229,23 @@ v_propose_all (struct gsl_ar_rows rows, v_propose *propose,
       v_store (t + i, trial.t);
       v_store (coarse + i, u);
       doubtful->lanes[i / V_WIDTH]
-          = (uint8_t)(v_lanes (u + V_GRAIN <= trial.squeeze) ^ V_ALL_LANES);
+          = (uint8_t)(v_lanes (u + v_grain (bits) <= trial.squeeze)
+                      ^ V_ALL_LANES);
     }
 }
 
 /* Mark the rows that fail the exact test.  The last two columns are those that
    v_propose_all stored.  */
 V_INLINE void
-v_test_all (struct gsl_ar_rows rows, v_chance *chance, const uint64_t words[],
-            struct gsl_ar_marks *rejected)
+v_test_all (struct gsl_ar_rows rows, v_chance *chance, int bits,
+            const uint64_t words[], struct gsl_ar_marks *rejected)
 {
   const double *t = rows.p[rows.count - 2], *coarse = rows.p[rows.count - 1];
 
   V_FOR_ROWS (i, rows)
     {
       const vreal u = v_load (coarse + i)
-                      + V_GRAIN * v_fraction (v_load_words (words + i));
+                      + v_grain (bits) * v_fraction (v_load_words (words + i));
       vreal p[GSL_AR_MOST_PARAMS];
 
       v_row (&rows, i, p);
@@ -214,29 +254,30 @@ v_test_all (struct gsl_ar_rows rows, v_chance *chance, const uint64_t words[],
     }
 }
 
-/* Accept-reject on ROWS, which have one or two parameters.  PROPOSE reads
-   WORDS words, 0 or 1, and one of VARIATES unless that is NULL.  If CHANCE is
-   NULL, the squeeze is 0 or 1 and is the entire test, which then needs no
-   word.  */
+/* Accept-reject on ROWS, which have one or two parameters.  If CHANCE is NULL,
+   the squeeze is 0 or 1 and is the entire test.  */
 V_INLINE void
-v_rounds_from (struct gsl_ar_rows rows, size_t words, v_variates *variates,
+v_rounds_from (struct gsl_ar_rows rows, struct v_supply supply,
                v_propose *propose, v_chance *chance)
 {
   const size_t count = rows.count;
+  const bool own_word = supply.spare_bits == 0;
+  const int bits = own_word ? V_COARSE_BITS : supply.spare_bits;
   void *first = v_column (&rows);
-  void *second = words > 0 && variates != NULL ? v_column (&rows) : first;
+  void *second = supply.variates != NULL ? v_column (&rows) : first;
   struct gsl_ar_subset pending;
   struct gsl_ar_marks marks;
 
   gsl_ar_pending (&pending, &rows, count + 2);
   for (uint64_t label = 0; pending.rows.n > 0; label += GSL_AR_ROUND_LABELS)
     {
-      if (words > 0)
+      if (own_word)
         gsl_ar_words (&pending.rows, label, first);
-      if (variates != NULL)
-        variates (&pending.rows, label + 1, second);
-      v_propose_all (pending.rows, propose, first, second, pending.p[count],
-                     pending.p[count + 1], &marks);
+      if (supply.variates != NULL)
+        supply.variates (&pending.rows, label + 1, own_word ? NULL : first,
+                         second);
+      v_propose_all (pending.rows, propose, bits, first, second,
+                     pending.p[count], pending.p[count + 1], &marks);
       gsl_ar_put_back (&pending);
       if (chance != NULL)
         {
@@ -245,19 +286,19 @@ v_rounds_from (struct gsl_ar_rows rows, size_t words, v_variates *variates,
           pending.rows.count = count + 2;
           gsl_ar_keep (&pending, &marks);
           gsl_ar_words (&pending.rows, label + 2, first);
-          v_test_all (pending.rows, chance, first, &marks);
+          v_test_all (pending.rows, chance, bits, first, &marks);
           pending.rows.count = count;
         }
       gsl_ar_keep (&pending, &marks);
     }
+  v_pad (rows.x, rows.n);
 }
 
-/* The same, for a proposal made from a word alone.  */
+/* The same, for a proposal made from one word.  */
 V_INLINE void
-v_rounds (struct gsl_ar_rows rows, size_t words, v_propose *propose,
-          v_chance *chance)
+v_rounds (struct gsl_ar_rows rows, v_propose *propose, v_chance *chance)
 {
-  v_rounds_from (rows, words, NULL, propose, chance);
+  v_rounds_from (rows, (struct v_supply){ NULL, 0 }, propose, chance);
 }
 
 /* Define the kernel of the law NAME from a v_test and a stage.  */

@@ -20,7 +20,8 @@
    exponentials are.  */
 enum
 {
-  GSL_AR_LAYERS = 1024
+  GSL_AR_LAYER_BITS = 10,
+  GSL_AR_LAYERS = 1 << GSL_AR_LAYER_BITS
 };
 
 /* The layers under exp (-x^2 / 2), from the lowest up, and under exp (-x).  */
@@ -28,7 +29,7 @@ extern const double gsl_ar_layer_area, gsl_ar_exponential_area;
 extern const double gsl_ar_layer_width[GSL_AR_LAYERS + 1];
 extern const double gsl_ar_exponential_width[GSL_AR_LAYERS + 1];
 
-/* The top bits of a word place the point: 45 for a normal, from -1 to 1 times
+/* The next bits place the point: 45 for a normal, from -1 to 1 times
    the width of the layer, and 52 for an exponential, from 0 to 1 times.  */
 enum
 {
@@ -41,13 +42,16 @@ enum
 typedef double gsl_ar_edge (const gsl_rng *r, size_t layer, double x);
 gsl_ar_edge gsl_ar_normal_edge, gsl_ar_exponential_edge;
 
-/* The middle of the cell that the top BITS of WORD pick between FROM and 1. */
+/* The middle of the cell between FROM and 1 that BITS bits of WORD pick. */
 GSL_AR_INLINE double
 gsl_ar_layer_share (uint64_t word, int bits, double from)
 {
   const double cell = (1 - from) / (double)(UINT64_C (1) << bits);
 
-  return (double)(int64_t)(word >> (64 - bits)) * cell + (from + cell / 2);
+  return (double)(int64_t)(word << (64 - GSL_AR_LAYER_BITS - bits)
+                           >> (64 - bits))
+             * cell
+         + (from + cell / 2);
 }
 
 /* Store the layer and the point that WORD picks.  Returns whether that is the
@@ -70,9 +74,13 @@ gsl_ar_exponential_point (uint64_t word, size_t *layer, double *x)
   return *x < gsl_ar_exponential_width[*layer + 1];
 }
 
-/* A normal leaves the 9 bits between its layer and its point in *SPARE, as the
-   start of an independent uniform.  */
-#define GSL_AR_SPARE_LEVELS 512
+/* A normal leaves the top bits of its word in *SPARE, as the start of an
+   independent uniform.  */
+enum
+{
+  GSL_AR_SPARE_BITS = 64 - GSL_AR_LAYER_BITS - GSL_AR_NORMAL_BITS
+};
+#define GSL_AR_SPARE_LEVELS (1 << GSL_AR_SPARE_BITS)
 
 GSL_AR_INLINE double
 gsl_ar_normal (const gsl_rng *r, double *spare)
@@ -81,7 +89,7 @@ gsl_ar_normal (const gsl_rng *r, double *spare)
   size_t layer;
   double x;
 
-  *spare = (int)(word / GSL_AR_LAYERS % GSL_AR_SPARE_LEVELS);
+  *spare = (int)(word >> (64 - GSL_AR_SPARE_BITS));
   return gsl_ar_normal_point (word, &layer, &x)
              ? x
              : gsl_ar_normal_edge (r, layer, x);

@@ -110,20 +110,20 @@ check_gives (const struct law_case *c, struct script s, long double want)
          s.count);
 }
 
-/* The uniform U starts in the top 12 bits of the trial's first word, and goes
+/* The uniform U starts in the top BITS of the trial's first word, and goes
    on in a word of its own.  */
 static struct script
-then_verdict (struct script s, long double u)
+then_verdict (struct script s, int bits, long double u)
 {
-  const long double coarse = floorl (ldexpl (u, 12));
+  const long double coarse = floorl (ldexpl (u, bits));
 
-  s.word[0] |= (uint64_t)coarse << 52;
-  return then_uniform (s, (double)(ldexpl (u, 12) - coarse));
+  s.word[0] |= (uint64_t)coarse << (64 - bits);
+  return then_uniform (s, (double)(ldexpl (u, bits) - coarse));
 }
 
 void
-check_trial (const struct law_case *c, struct script s, long double candidate,
-             long double p, size_t after)
+check_trial_from (const struct law_case *c, struct script s, int bits,
+                  long double candidate, long double p, size_t after)
 {
   const long double close = p * CHANCE_ROUNDING + 0x1p-62L;
   const long double tries[] = { p - close, p + close, p / 2, (1 + p) / 2 };
@@ -136,7 +136,7 @@ check_trial (const struct law_case *c, struct script s, long double candidate,
       if (u <= 0 || u >= 1 || fabsl (u - p) < close / 2)
         continue;
 
-      const struct outcome o = steered (c, then_verdict (s, u));
+      const struct outcome o = steered (c, then_verdict (s, bits, u));
       const bool accepted = o.words <= s.count + 1 + after;
       check (accepted == (u < p)
                  && (!accepted || isnan (candidate)
@@ -144,4 +144,11 @@ check_trial (const struct law_case *c, struct script s, long double candidate,
              "%.17Lg, of chance %.17Lg, against %.17Lg: %.17g from %zu words",
              candidate, p, u, o.x, o.words);
     }
+}
+
+void
+check_trial (const struct law_case *c, struct script s, long double candidate,
+             long double p, size_t after)
+{
+  check_trial_from (c, s, 12, candidate, p, after);
 }

@@ -51,4 +51,9 @@ then_normal_trial (struct script s, long double *z)
 void check_trial (const struct law_case *c, struct script s,
                   long double candidate, long double p, size_t after);
 
+/* The same, where the uniform starts with BITS bits of the first word, not the
+   12 that a fraction leaves.  */
+void check_trial_from (const struct law_case *c, struct script s, int bits,
+                       long double candidate, long double p, size_t after);
+
 #endif

@@ -3,6 +3,7 @@
    SPDX-License-Identifier: GPL-3.0-or-later  */
 
 #include "lanes/block.h"
+#include "laws/ziggurat.h"
 
 #define TRIALS 400
 
@@ -38,13 +39,14 @@ test_trials (struct law_case c, double b)
   for (int i = 0; i < TRIALS; i++)
     {
       long double z = (i % 2 == 0 ? 6 : 18) * (spread (i) - 0.5);
-      const struct script s = then_normal_trial (NO_WORDS, &z);
+      const struct script s = then_normal (NO_WORDS, &z);
       const long double y = z / sqrtl (9 * d), root = 1 + y;
 
       /* Near 0 the variate magnifies the rounding of the normal.  */
-      check_trial (&c, s,
-                   a < 1 || root < 0.02 ? NAN : b * d * root * root * root,
-                   chance (d, y), a < 1);
+      check_trial_from (&c, s, GSL_AR_SPARE_BITS,
+                        a < 1 || root < 0.02 ? NAN
+                                             : b * d * root * root * root,
+                        chance (d, y), a < 1);
     }
   check_group_end ();
 }
@@ -56,18 +58,16 @@ then_cube (struct script s, double a, int i, long double *x)
   const long double d = scale_of (a);
   long double z = 2 * spread (i) - 1;
 
-  s = then_normal_trial (s, &z);
+  s = then_normal (s, &z);
   *x = d * powl (1 + z / sqrtl (9 * d), 3);
   return s;
 }
 
-/* S, and the words that take *X from shape A + 1 to A, if A needs them.  The
-   script of a beta has room for fewer passes through the tail.  */
+/* S, and the words that take *X from shape A + 1 to A, if A needs them.  */
 static struct script
 then_boost (struct script s, double a, int i, long double *x)
 {
-  const double far = s.count <= 2 ? 44 : 27;
-  long double e = 0.01 + spread (i) * (i % 4 == 0 ? far : 3);
+  long double e = 0.01 + spread (i) * (i % 4 == 0 ? 44 : 3);
 
   if (a >= 1)
     return s;

@@ -39,7 +39,7 @@ check_single_root (const struct law_case *c, double z, double offset)
   /* Three digits follow.  */
   if (p < 0x1p-60)
     return;
-  s.word[0] |= (uint64_t)level * GSL_AR_LAYERS;
+  s.word[0] |= (uint64_t)level << (64 - GSL_AR_SPARE_BITS);
   check (gives (c, then_digits (s, u * GSL_AR_SPARE_LEVELS - level, 3),
                 (double)roots[u < p]),
          "the normal %.17g, with the chance %.17g, against %.17g", z, p, u);

@@ -33,7 +33,8 @@ check_start_of_edge (const struct ziggurat *z, uint64_t inside,
 {
   const struct law_case c = { z->name, { 1 } };
 
-  for (int bit = 63; bit >= 64 - z->bits; bit--)
+  for (int bit = GSL_AR_LAYER_BITS + z->bits - 1; bit >= GSL_AR_LAYER_BITS;
+       bit--)
     {
       const uint64_t step = UINT64_C (1) << bit;
       const bool up = inside < outside;
@@ -43,7 +44,7 @@ check_start_of_edge (const struct ziggurat *z, uint64_t inside,
         inside = up ? inside + step : inside - step;
     }
 
-  const uint64_t cell = UINT64_C (1) << (64 - z->bits);
+  const uint64_t cell = GSL_AR_LAYERS;
   const uint64_t next = inside < outside ? inside + cell : inside - cell;
   size_t layer;
   double x;
@@ -60,8 +61,8 @@ check_start_of_edge (const struct ziggurat *z, uint64_t inside,
 static void
 test_edges (const struct ziggurat *z, bool is_signed)
 {
-  const uint64_t top = UINT64_MAX << (64 - z->bits);
-  const uint64_t zero = is_signed ? UINT64_C (1) << 63 : 0;
+  const uint64_t top = ((UINT64_C (1) << z->bits) - 1) * GSL_AR_LAYERS;
+  const uint64_t zero = is_signed ? (top + GSL_AR_LAYERS) / 2 : 0;
 
   check_group_begin ("where the edges of %s start", z->name);
   for (uint64_t layer = 0; layer + 1 < GSL_AR_LAYERS; layer++)

@@ -99,7 +99,7 @@ test_gamma_decisions (unsigned int a)
 
       gsl_rng_memcpy (twin, r);
       const double z = gsl_ar_normal (twin, &spare);
-      const double v = gsl_pow_3 (1 + z / sqrt (9 * d));
+      const double v = gsl_pow_3 (1 + z * (1 / sqrt (9 * d)));
       const double refuse
           = v > 0 ? -GSL_AR_SPARE_LEVELS
                         * expm1 (z * z / 2 + d * (1 - v + log (v)))

@@ -193,7 +193,7 @@ test_steered (double z)
 
       const long double levels
           = fminl (series (x), 1 - 1e-9L) * GSL_AR_SPARE_LEVELS;
-      s.word[0] |= (uint64_t)levels * GSL_AR_LAYERS;
+      s.word[0] |= (uint64_t)levels << (64 - GSL_AR_SPARE_BITS);
       s = then_uniform (s, edge + (lesser ? -CLOSE : CLOSE));
       for (int side = -1; side <= 1 && series (x) < 1 - 1e-8L; side += 2)
         {

@@ -41,8 +41,8 @@ by_spare_bits (struct script s, double u, double p)
   const double rest = modf (u * GSL_AR_SPARE_LEVELS, &level);
 
   (void)p;
-  s.word[s.count - 1]
-      |= (uint64_t)(GSL_AR_SPARE_LEVELS - 1 - level) * GSL_AR_LAYERS;
+  s.word[s.count - 1] |= (uint64_t)(GSL_AR_SPARE_LEVELS - 1 - level)
+                         << (64 - GSL_AR_SPARE_BITS);
   return then_digits (s, rest, 2);
 }
 

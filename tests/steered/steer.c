@@ -62,7 +62,7 @@ then_point (struct script s, size_t layer, double *x)
   const double place = floor (*x / step);
 
   *x = (place + 0.5) * step;
-  return then_word (s, (uint64_t)(place + 0x1p44) << 19 | layer);
+  return then_word (s, (uint64_t)(place + 0x1p44) * GSL_AR_LAYERS | layer);
 }
 
 struct script
@@ -72,7 +72,7 @@ then_exponential_point (struct script s, size_t layer, double *x)
   const double place = floor (*x / step);
 
   *x = (place + 0.5) * step;
-  return then_word (s, (uint64_t)place << 12 | layer);
+  return then_word (s, (uint64_t)place * GSL_AR_LAYERS | layer);
 }
 
 struct script
@@ -117,7 +117,8 @@ then_gamma (struct script s, double a, double z, double *x)
   const double d = a - 1.0 / 3;
 
   s = then_point (s, 0, &z);
-  s.word[s.count - 1] |= (uint64_t)(GSL_AR_SPARE_LEVELS - 1) * GSL_AR_LAYERS;
+  s.word[s.count - 1] |= (uint64_t)(GSL_AR_SPARE_LEVELS - 1)
+                         << (64 - GSL_AR_SPARE_BITS);
   *x = d * gsl_pow_3 (1 + z / sqrt (9 * d));
   return s;
 }

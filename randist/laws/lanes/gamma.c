@@ -43,7 +43,7 @@ cube_chance (const vreal p[], vreal y)
 static void
 cubed_normals (struct gsl_ar_rows rows)
 {
-  v_rounds_from (rows, 1, gsl_ar_normals, cube_trial, cube_chance);
+  v_rounds_from (rows, V_NORMAL, cube_trial, cube_chance);
 }
 
 V_KERNEL (gamma_int_ar, gsl_ar_gamma_int_ordinary, cubed_normals);
@@ -55,7 +55,7 @@ lower_shapes (struct gsl_ar_rows rows)
 {
   double *e = v_column (&rows);
 
-  gsl_ar_exponentials (&rows, 0, e);
+  gsl_ar_exponentials (&rows, 0, NULL, e);
   V_FOR_ROWS (i, rows)
     {
       const vreal root
@@ -96,8 +96,8 @@ shares_at_poles (struct gsl_ar_rows rows)
 {
   double *e = v_column (&rows), *f = v_column (&rows);
 
-  gsl_ar_exponentials (&rows, 0, e);
-  gsl_ar_exponentials (&rows, 1, f);
+  gsl_ar_exponentials (&rows, 0, NULL, e);
+  gsl_ar_exponentials (&rows, 1, NULL, f);
   V_FOR_ROWS (i, rows)
     {
       vreal p[GSL_AR_MOST_PARAMS];

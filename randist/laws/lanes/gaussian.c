@@ -56,7 +56,7 @@ uniform_trial (const vreal p[], const vword words[2])
 static void
 by_uniform (struct gsl_ar_rows rows)
 {
-  v_rounds (rows, 1, uniform_trial, decaying_chance);
+  v_rounds (rows, uniform_trial, decaying_chance);
 }
 
 /* The candidate is the excess over a.  The best rate solves r^2 = a r + 1, and
@@ -75,7 +75,7 @@ exponential_trial (const vreal p[], const vword words[2])
 static void
 by_exponential (struct gsl_ar_rows rows)
 {
-  v_rounds_from (rows, 1, gsl_ar_exponentials, exponential_trial,
+  v_rounds_from (rows, V_EXPONENTIAL_AND_WORD, exponential_trial,
                  decaying_chance);
 }
 
@@ -93,7 +93,7 @@ normal_trial (const vreal p[], const vword words[2])
 static void
 by_normal (struct gsl_ar_rows rows)
 {
-  v_rounds_from (rows, 0, gsl_ar_normals, normal_trial, NULL);
+  v_rounds_from (rows, V_NORMAL, normal_trial, NULL);
 }
 
 /* The interval of a row, and how a candidate t becomes origin + step t.  */

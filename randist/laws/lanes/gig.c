@@ -30,7 +30,7 @@ inverse_gaussians (struct gsl_ar_rows rows)
   struct gsl_ar_marks doubtful;
 
   gsl_ar_words (&rows, 0, first);
-  gsl_ar_normals (&rows, 1, factors);
+  gsl_ar_normals (&rows, 1, NULL, factors);
   V_FOR_ROWS (i, rows)
     {
       const vreal mu = v_load (rows.p[0] + i), z = v_load (factors + i);
@@ -95,7 +95,7 @@ gigs (struct gsl_ar_rows rows)
       v_store (weights + i, form.v);
       v_store (modes + i, form.mode);
     }
-  v_rounds (v_part (rows, 0, powers, weights, rows.x), 1, hat_trial,
+  v_rounds (v_part (rows, 0, powers, weights, rows.x), hat_trial,
             known_chance);
   V_FOR_ROWS (i, rows)
     {

@@ -48,8 +48,8 @@ add_terms (struct gsl_ar_rows rows)
       const struct gsl_ar_rows now = pending.rows;
       double *sum = pending.p[2];
 
-      v_rounds_from (v_part (now, done, now.p[1], NULL, term), 1,
-                     gsl_ar_normals, trial, chance);
+      v_rounds_from (v_part (now, done, now.p[1], NULL, term),
+                     V_NORMAL_AND_WORD, trial, chance);
       V_FOR_ROWS (i, now)
         {
           const vreal x

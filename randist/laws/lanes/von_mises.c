@@ -59,7 +59,7 @@ angles (struct gsl_ar_rows rows)
       v_store (b + i, hat.b);
       v_store (square + i, hat.square);
     }
-  v_rounds (v_part (rows, 0, b, square, rows.x), 1, propose, chance);
+  v_rounds (v_part (rows, 0, b, square, rows.x), propose, chance);
   V_FOR_ROWS (i, rows)
     {
       const vreal tangent = v_sqrt (v_load (square + i)) * v_load (rows.x + i);

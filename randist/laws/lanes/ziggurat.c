@@ -5,7 +5,6 @@
 #include "laws/lanes/ziggurat.h"
 
 #include "laws/law.h"
-#include "laws/ziggurat.h"
 
 /* gsl_ar_layer_share.  The bits become a double between 1 - FROM and twice
    that, which must be a power of 2, and no step rounds.  */
@@ -13,9 +12,10 @@ V_INLINE vreal
 layer_share (vword word, int bits, double from)
 {
   const double span = 1 - from, cell = span / (double)(UINT64_C (1) << bits);
+  const uint64_t digits = ((UINT64_C (1) << bits) - 1) << (52 - bits);
+  const int shift = GSL_AR_LAYER_BITS + bits - 52;
 
-  return v_from_bits (word >> (64 - bits) << (52 - bits)
-                      | v_bits (v_all (span)))
+  return v_from_bits ((word >> shift & digits) | v_bits (v_all (span)))
          - (span - from - cell / 2);
 }
 
@@ -37,12 +37,14 @@ settle (const struct gsl_ar_rows *rows, uint64_t label, gsl_ar_edge *edge,
 }
 
 V_INLINE void
-ziggurat (struct gsl_ar_rows rows, uint64_t label, double x[],
-          const double width[], int bits, double from, gsl_ar_edge *edge)
+ziggurat (struct gsl_ar_rows rows, uint64_t label, uint64_t words[],
+          double x[], const double width[], int bits, double from,
+          gsl_ar_edge *edge)
 {
   const size_t n = rows.n;
-  uint64_t *words = v_column (&rows);
 
+  if (words == NULL)
+    words = v_column (&rows);
   gsl_ar_words (&rows, label, words);
   for (size_t i = 0; i < n; i += V_WIDTH)
     {
@@ -56,21 +58,23 @@ ziggurat (struct gsl_ar_rows rows, uint64_t label, double x[],
       if (edges != 0)
         settle (&rows, label, edge, i, edges, words, x);
     }
+  v_pad (x, n);
 }
 
 void
-gsl_ar_normals (const struct gsl_ar_rows *rows, uint64_t label, double x[])
+gsl_ar_normals (const struct gsl_ar_rows *rows, uint64_t label,
+                uint64_t words[], double x[])
 {
-  ziggurat (*rows, label, x, gsl_ar_layer_width, GSL_AR_NORMAL_BITS, -1,
+  ziggurat (*rows, label, words, x, gsl_ar_layer_width, GSL_AR_NORMAL_BITS, -1,
             gsl_ar_normal_edge);
 }
 
 void
 gsl_ar_exponentials (const struct gsl_ar_rows *rows, uint64_t label,
-                     double x[])
+                     uint64_t words[], double x[])
 {
-  ziggurat (*rows, label, x, gsl_ar_exponential_width, GSL_AR_EXPONENTIAL_BITS,
-            0, gsl_ar_exponential_edge);
+  ziggurat (*rows, label, words, x, gsl_ar_exponential_width,
+            GSL_AR_EXPONENTIAL_BITS, 0, gsl_ar_exponential_edge);
 }
 
 V_INLINE void
@@ -80,7 +84,7 @@ scaled (struct gsl_ar_rows rows, v_variates *standard)
   const double *scale = rows.p[0];
   double *x = rows.x;
 
-  standard (&rows, 0, x);
+  standard (&rows, 0, NULL, x);
   for (size_t i = 0; i < n; i += V_WIDTH)
     v_store (x + i, v_load (scale + i) * v_load (x + i));
 }
