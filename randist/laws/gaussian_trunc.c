@@ -99,15 +99,20 @@ gsl_ar_gaussian_shape (struct gsl_ar_shape *shape, const double p[])
    least half of the trials succeed.  */
 #define HALF_NORMAL 0.4
 
-/* The law between the end NEAR to mu and the end FAR from it.  SIGMA has the
-   sign that points from one to the other.  */
+/* The law is reflected, if need be, so that its standard interval starts at
+   the end a that is nearer to 0.  Which end that is, and which side of 0, are
+   unpredictable in a regression, so neither takes a branch, and the choice of
+   proposal does not wait for a division.  */
 GSL_AR_INLINE double
-draw_reflected (const gsl_rng *r, double mu, double sigma, double near,
-                double far)
+draw_between (const gsl_rng *r, double mu, double sigma, double lo, double hi)
 {
-  const double a = (near - mu) / sigma;
-  const double width = (far - near) / sigma;
-  const double top = a > 0 ? a : 0;     /* where the density is highest */
+  const bool reflect = hi - mu < mu - lo;
+  const double near = v_blend (reflect, hi, lo);
+  const double step = v_blend (reflect, -sigma, sigma); /* away from NEAR */
+  const double gap = v_max (lo - mu, mu - hi);
+  const double a = gap / sigma, width = (hi - lo) / sigma;
+  const double top
+      = v_blend (gap > 0, a, 0);        /* where the density is highest */
   const double end = (a - top) + width; /* the far end, measured from there */
 
   if (end * (top + end / 2) < GSL_AR_FLAT)
@@ -118,20 +123,20 @@ draw_reflected (const gsl_rng *r, double mu, double sigma, double near,
         const double s = (a - top) + u * width;
 
         if (gsl_ar_chance_exp (r, word, s * (top + s / 2)))
-          return near + u * (far - near);
+          return near + u * copysign (hi - lo, step);
       }
-  if (a >= HALF_NORMAL)
-    return near + sigma * gsl_ar_normal_excess (r, a, width);
+  if (gap >= HALF_NORMAL * sigma)
+    return near + step * gsl_ar_normal_excess (r, a, width);
 
-  const double b = (far - mu) / sigma;
+  const double b = v_max (hi - mu, mu - lo) / sigma;
   for (;;)
     {
       double spare;
       const double z = gsl_ar_normal (r, &spare);
-      const double folded = a < 0 ? z : fabs (z);
+      const double folded = v_blend (gap < 0, z, fabs (z));
 
       if ((folded >= a) & (folded <= b))
-        return mu + sigma * folded;
+        return mu + step * folded;
     }
 }
 
@@ -139,23 +144,19 @@ double
 gsl_ar_normal_from_peak (const gsl_rng *r, double slope, double start,
                          double end)
 {
-  return draw_reflected (r, -slope, 1, start, end);
+  return draw_between (r, -slope, 1, start, end);
 }
 
 GSL_AR_INLINE size_t
 draw (const gsl_rng *r, const double p[], size_t size,
       struct gsl_ar_output out)
 {
-  const double mu = p[MU];
-  const double end[2]
-      = { GSL_MAX (p[LO], -GSL_AR_BEYOND), GSL_MIN (p[HI], GSL_AR_BEYOND) };
-  const bool reflect = end[1] - mu < mu - end[0];
+  const double lo = v_max (p[LO], -GSL_AR_BEYOND);
+  const double hi = v_min (p[HI], GSL_AR_BEYOND);
 
   for (size_t i = 0; i < size; i++)
     out.reals[i]
-        = gsl_ar_clamp (draw_reflected (r, mu, p[SIGMA] * (1 - 2 * reflect),
-                                        end[reflect], end[!reflect]),
-                        end[0], end[1]);
+        = gsl_ar_clamp (draw_between (r, p[MU], p[SIGMA], lo, hi), lo, hi);
   return size;
 }
 
