@@ -110,6 +110,14 @@ check_gives (const struct law_case *c, struct script s, long double want)
          s.count);
 }
 
+struct script
+then_row (struct script s, double u)
+{
+  s = then_digits (s, u, 2);
+  s.word[s.count - 2] |= s.word[s.count - 1] >> 32;
+  return s;
+}
+
 /* The uniform U starts in the top BITS of the trial's first word, and goes
    on in a word of its own.  */
 static struct script

@@ -44,6 +44,10 @@ then_normal_trial (struct script s, long double *z)
   return then_normal (then_uniform (s, 0.5), z);
 }
 
+/* S, and then the uniform U of a count.  A row's word has 64 bits of it.  The
+   exact rule keeps only 32 of them, and draws the next 32 again.  */
+struct script then_row (struct script s, double u);
+
 /* Check that the trial S proposes CANDIDATE, unless that is NaN, and that it
    is accepted if its uniform is below P and not otherwise, whether a squeeze
    or the exact test decides.  The method reads AFTER more words once it has

@@ -5,21 +5,10 @@
 #include "lanes/block.h"
 #include "steered/counts.h"
 
-/* A row's word has 64 bits of the uniform.  The exact rule keeps only 32 of
-   them, and draws the next 32 again.  */
-static struct script
-then_row (double u)
-{
-  struct script s = then_digits (NO_WORDS, u, 2);
-
-  s.word[0] |= s.word[1] >> 32;
-  return s;
-}
-
 static bool
 lanes_give (const struct law_case *c, double u, double want)
 {
-  const struct outcome o = steered (c, then_row (u));
+  const struct outcome o = steered (c, then_row (NO_WORDS, u));
 
   return o.x == want && o.words <= 2;
 }
@@ -45,7 +34,7 @@ main (void)
   test_tail ((struct law_case){ "poisson-ar", { 2 } });
   test_tail ((struct law_case){ "tpoisson", { 0.01 } });
   test_tail ((struct law_case){ "binomial-ar", { 0.3, 1000 } });
-  check (isnan (steered (&truncated, then_row (1e-5)).x),
+  check (isnan (steered (&truncated, then_row (NO_WORDS, 1e-5)).x),
          "a zero is left to the single draw");
   return check_end ();
 }

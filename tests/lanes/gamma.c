@@ -116,7 +116,17 @@ test_beta (double a, double b)
   check_group_end ();
 }
 
-/* The last word is put on each side of a step of the Poisson's tail.  */
+/* The second word of the uniform is read only if the guess is in doubt.  */
+static void
+check_count (const struct law_case *c, struct script s, double u, double want)
+{
+  const struct outcome o = steered (c, then_row (s, u));
+
+  check (o.x == want && o.words > s.count && o.words <= s.count + 2,
+         "%g from %zu words, for %g at %.17g", o.x, o.words, want, u);
+}
+
+/* The last uniform is put on each side of a step of the Poisson's tail.  */
 static void
 test_negative_binomial (double p, double n)
 {
@@ -133,9 +143,9 @@ test_negative_binomial (double p, double n)
       const double k = case_eval (&given, GSL_RAN_AR_PINV, spread (3 * i));
       const double P = case_eval (&given, GSL_RAN_AR_P, k);
 
-      check_gives (&c, then_uniform (s, P - CLOSE), k);
+      check_count (&c, s, P - CLOSE, k);
       if (case_eval (&given, GSL_RAN_AR_PDF, k + 1) > 2 * CLOSE)
-        check_gives (&c, then_uniform (s, P + CLOSE), k + 1);
+        check_count (&c, s, P + CLOSE, k + 1);
     }
   check_group_end ();
 }
