@@ -1,7 +1,7 @@
-/* Goodness of fit of 1e10 rows from each method of the lanes, and of
-   the single draws of counts.  Two sets of
-   parameters, from the two ends of its range, alternate at random.  Arguments
-   name the methods to run; with none, all are run.
+/* Goodness of fit of 1e10 rows from each method of the lanes, and of some
+   single draws.  Two sets of parameters, from the two ends of its range,
+   alternate at random.  Arguments name the methods to run; with none, all are
+   run.
    SPDX-License-Identifier: GPL-3.0-or-later  */
 
 #include <math.h>
@@ -67,10 +67,18 @@ test (const struct method *method)
   gsl_rng *r = seeded_alloc (gsl_rng_xoshiro256x8, 1);
   struct law_case cases[2];
 
+  /* Cells hold no negative values, so the size of a normal is counted.  The
+     method "normal-normal" tries its sign.  */
+  const bool folded = law->law == &gsl_ar_gaussian_ar_law;
+
   for (size_t k = 0; k < 2; k++)
     {
       cases[k].name = method->law;
       memcpy (cases[k].params, method->params[k], sizeof cases[k].params);
+      if (folded)
+        cases[k]
+            = (struct law_case){ "gaussian-trunc",
+                                 { 0, method->params[k][0], 0, INFINITY } };
       cells_init (cells + k, cases + k);
     }
   for (size_t i = 0; i < CHUNK; i++)
@@ -86,7 +94,7 @@ test (const struct method *method)
       for (size_t i = 0; singly && i < CHUNK; i++)
         x[i] = catalog_draw (law, r, method->params[kind[i]]);
       for (size_t i = 0; i < CHUNK; i++)
-        cells_add (cells + kind[i], x[i]);
+        cells_add (cells + kind[i], folded ? fabs (x[i]) : x[i]);
     }
   for (size_t k = 0; k < 2; k++)
     cells_check (cells + k, cases + k, method->name);
