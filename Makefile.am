@@ -47,7 +47,7 @@ lib_LTLIBRARIES = libgslar.la
 libgslar_la_SOURCES =
 libgslar_la_LIBADD = libcore.la $(GSL_LIBS)
 libgslar_la_LDFLAGS = $(AM_LDFLAGS) $(OPENMP_CFLAGS) \
-  -version-info 1:0:1 -no-undefined \
+  -version-info 2:0:2 -no-undefined \
   -export-symbols-regex '^gsl_(ran|cdf|rng)_'
 
 pkgconfigdir = $(libdir)/pkgconfig

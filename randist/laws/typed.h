@@ -11,9 +11,9 @@
    fewer rows than this do not win back.  */
 #define GSL_AR_LEAST_ROWS 32
 
-/* Whether lanes are quicker than single draws, by the benchmark.  They take
-   twice the random bits, which a continuous law repays only if the generator
-   is read in blocks or gives a word in one call, and no law if it is slow.  */
+/* Whether lanes are quicker than single draws, by the benchmark.  A continuous
+   law gains only if the generator is read in blocks or gives a word in one
+   call, and no law if it is slow.  */
 GSL_AR_INLINE bool
 gsl_ar_lanes_pay (const gsl_ran_ar_law *law, const gsl_rng *r, size_t size)
 {
