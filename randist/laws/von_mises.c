@@ -93,8 +93,11 @@ draw (const gsl_rng *r, const double p[], size_t size,
   const struct gsl_ar_wrapped_cauchy hat = gsl_ar_von_mises_hat (p[KAPPA]);
   const double mu = p[MU], s = sqrt (hat.square);
 
+  /* A directed rounding must not carry a variate past an end.  */
+  const double most = M_PI - (fabs (mu) + M_PI) * DBL_EPSILON;
   for (size_t i = 0; i < size; i++)
-    out.reals[i] = mu + 2 * atan (s * draw_tangent (r, hat));
+    out.reals[i]
+        = mu + v_clamp (2 * atan (s * draw_tangent (r, hat)), -most, most);
   return size;
 }
 
