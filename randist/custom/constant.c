@@ -233,7 +233,8 @@ unseen_gain (struct search *s, ptrdiff_t i, ptrdiff_t sign)
   const double factor = exp2 (is_pole ? octaves : -octaves);
   double y[3];
 
-  if (isnan (end) || x == origin)
+  /* At 0 itself a high value is a jump, as nothing lies beyond it.  */
+  if (isnan (end) || x == origin || x == 0)
     return 0;
   for (int j = 0; j < 3; j++)
     {

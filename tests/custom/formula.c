@@ -119,6 +119,7 @@ FAULTS (DEFINE_ONE)
 DEFINE_ONE (noisy, -x + 1e-3 * sin (1e15 * x), 0)
 DEFINE_ONE (spike, -x + 5 * (fabs (x - 1) < 1e-9), 0)
 DEFINE_ONE (far_mode, fmax (-fabs (x), -fabs (x - 1e15) / 1e13 - 30), 0)
+DEFINE_ONE (step_at_0, (x >= 0) - fabs (x) - x * x, 0)
 DEFINE_ONE (valley, log (exp (-x *x / 2) + exp (-(x - 99) * (x - 99))), 0)
 
 struct problem
@@ -300,6 +301,7 @@ main (void)
   check_rel (constant (wide, far_mode), 1e30 * exp (-30), 1e-9,
              "a mode at 1e15");
   check (constant (wide, valley) >= 99 * 99, "a mode past an underflow");
+  check_rel (constant (wide, step_at_0), M_E, 1e-12, "a jump at 0 is no pole");
   gsl_rng_free (source);
   return check_end ();
 }
