@@ -260,6 +260,12 @@ plant (const gsl_rng *r, struct garden *g, size_t i)
                                    * ground (g, f->centre + side * f->half, &P)
                                    / f->power);
     }
+
+  /* A gap beside an empty bin would leave a peak too narrow for the rule.  */
+  for (int side = -1; side <= 1 && f->form == GAP && g->texture == TABLE;
+       side += 2)
+    if (ground (g, f->centre + 3 * side * f->half, &(double){ 0 }) == 0)
+      return false;
   for (size_t j = 0; j < i; j++)
     if (fabs (g->at[j].centre - f->centre) < 4 * (g->at[j].half + f->half))
       return false;
